@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(
+  sdtc
+  VERSION 0.1.0
+  DESCRIPTION "A syntax-directed translation compiler"
+  LANGUAGES C CXX)
+
+option(SDTC_TESTS "Build the tests" OFF)
+option(SDTC_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+option(SDTC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+include(cmake/embed.cmake)
+
+add_subdirectory(frontend)
+add_subdirectory(runtime)
+add_subdirectory(translator)
+add_subdirectory(report)
+add_subdirectory(cli)
+
+if(SDTC_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

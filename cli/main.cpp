@@ -1,0 +1,5 @@
+#include "sdtc/cli/shell/command_line.hpp"
+
+int main(int argc, char** argv) {
+    return static_cast<int>(sdtc::cli::run_command_line(argc, argv));
+}

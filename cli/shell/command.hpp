@@ -1,0 +1,62 @@
+// What a command is. Only command_line.cpp knows the library that parses the arguments.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sdtc::cli {
+
+enum class Status { done = 0, wrong_input = 1, wrong_usage = 2, runtime_error = 3 };
+
+/// The arguments do not make sense together.
+class UsageError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Binds a command's arguments to its variables. A variable's value so far is the default.
+///
+/// A name is "--long", "-s,--long", or a word in capitals for a positional argument.
+class Options {
+public:
+    virtual ~Options() = default;
+
+    virtual void required(const char* name, std::string& value, const char* help) = 0;
+    virtual void text(const char* name, std::optional<std::string>& value, const char* help) = 0;
+    virtual void number(const char* name, std::optional<std::uint64_t>& value,
+                        const char* help) = 0;
+    virtual void flag(const char* name, bool& value, const char* help) = 0;
+    virtual void choice(const char* name, std::string& value,
+                        const std::vector<std::string>& choices, const char* help) = 0;
+};
+
+/// A command reports failure by throwing InputError, FileError or UsageError. Whatever it leaves
+/// in `diagnostics` is shown when it ends.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    virtual void declare(Options& options) = 0;
+    virtual Status run(Diagnostics& diagnostics) = 0;
+};
+
+struct CommandEntry {
+    std::string_view name;
+    std::string_view summary;
+    std::string_view example;
+    std::unique_ptr<Command> (*make)();
+};
+
+template <typename SomeCommand>
+std::unique_ptr<Command> make_command() {
+    return std::make_unique<SomeCommand>();
+}
+
+} // namespace sdtc::cli

@@ -1,0 +1,172 @@
+#include "sdtc/cli/shell/command_line.hpp"
+
+#include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/terminal.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include <charconv>
+#include <csignal>
+#include <new>
+
+namespace sdtc::cli {
+namespace {
+
+std::uint64_t parse_count(const char* option, const std::string& text) {
+    std::uint64_t count = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, count);
+    if (error != std::errc() || stop != end) {
+        throw UsageError(fmt::format("{} takes a whole number, not {}", option, quote(text)));
+    }
+    return count;
+}
+
+class Cli11Options final : public Options {
+public:
+    explicit Cli11Options(CLI::App& app) : app_(app) {}
+
+    void required(const char* name, std::string& value, const char* help) override {
+        add(name, help, [&value](const std::string& given) { value = given; })->required();
+    }
+
+    void text(const char* name, std::optional<std::string>& value, const char* help) override {
+        add(name, help, [&value](const std::string& given) { value = given; });
+    }
+
+    void number(const char* name, std::optional<std::uint64_t>& value, const char* help) override {
+        const auto store = [&value, name](const std::string& given) {
+            value = parse_count(name, given);
+        };
+        add(name, help, store)->type_name("N");
+    }
+
+    void flag(const char* name, bool& value, const char* help) override {
+        app_.add_flag_callback(
+            name, [&value] { value = true; }, help);
+    }
+
+    void choice(const char* name, std::string& value, const std::vector<std::string>& choices,
+                const char* help) override {
+        const auto store = [&value, name, choices](const std::string& given) {
+            if (std::find(choices.begin(), choices.end(), given) == choices.end()) {
+                throw UsageError(fmt::format("{} takes {}, not {}", name,
+                                             list_in_words(choices, "or"), quote(given)));
+            }
+            value = given;
+        };
+        add(name, help, store)->type_name(join(choices, "|"))->default_str(value);
+    }
+
+private:
+    CLI::Option* add(const char* name, const char* help,
+                     const std::function<void(const std::string&)>& store) {
+        const auto take = [store](const CLI::results_t& results) {
+            store(results.back());
+            return true;
+        };
+        return app_.add_option(name, take, help)->type_name(name[0] == '-' ? "TEXT" : "");
+    }
+
+    CLI::App& app_;
+};
+
+std::string general_help() {
+    std::string help = "sdtc, a syntax-directed translation compiler\n\n"
+                       "Usage: sdtc COMMAND [ARGUMENTS]\n\nCommands:\n";
+    for (const CommandEntry& entry : all_commands()) {
+        help += fmt::format("  {:<11}{}\n", entry.name, entry.summary);
+    }
+    return help + "\n'sdtc COMMAND --help' describes one command; 'sdtc --version' gives the "
+                  "version.\n";
+}
+
+CommandEntry find_command(std::string_view name) {
+    std::vector<std::string> names;
+    for (const CommandEntry& entry : all_commands()) {
+        if (entry.name == name) {
+            return entry;
+        }
+        names.emplace_back(entry.name);
+    }
+
+    const std::optional<std::string> nearest = nearest_name(name, names);
+    throw UsageError(fmt::format("there is no command {}; {}", quote(name),
+                                 nearest ? fmt::format("did you mean '{}'?", *nearest)
+                                         : "'sdtc --help' lists the commands"));
+}
+
+Status run_command(const CommandEntry& entry, const std::vector<std::string>& arguments,
+                   Diagnostics& diagnostics) {
+    CLI::App app(std::string(entry.summary), fmt::format("sdtc {}", entry.name));
+    app.footer(fmt::format("Example:\n  {}", entry.example));
+
+    const std::unique_ptr<Command> command = entry.make();
+    Cli11Options options(app);
+    command->declare(options);
+
+    try {
+        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+    } catch (const CLI::CallForHelp&) {
+        print(app.help());
+        return Status::done;
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(fmt::format("{}; see 'sdtc {} --help'", error.what(), entry.name));
+    }
+    return command->run(diagnostics);
+}
+
+Status dispatch(const std::vector<std::string>& words, Diagnostics& diagnostics) {
+    if (words.empty()) {
+        print_to_standard_error(general_help());
+        return Status::wrong_usage;
+    }
+
+    const std::string& first = words.front();
+    if (first == "--version") {
+        print("sdtc " SDTC_VERSION "\n");
+        return Status::done;
+    }
+    if (first == "--help" || first == "-h" || first == "help") {
+        if (words.size() > 1) {
+            return run_command(find_command(words[1]), {"--help"}, diagnostics);
+        }
+        print(general_help());
+        return Status::done;
+    }
+    return run_command(find_command(first), {words.begin() + 1, words.end()}, diagnostics);
+}
+
+} // namespace
+
+Status run_command_line(int argc, char** argv) {
+    // Passing the limit on a file's size is then an ordinary failed write.
+    std::signal(SIGXFSZ, SIG_IGN);
+
+    Diagnostics diagnostics;
+    std::vector<Diagnostic> failure;
+    Status status = Status::wrong_input;
+
+    try {
+        status = dispatch({argv + 1, argv + argc}, diagnostics);
+    } catch (const InputError& error) {
+        failure = error.diagnostics();
+    } catch (const std::bad_alloc&) {
+        failure = {{.message = "out of memory"}};
+    } catch (const UsageError& error) {
+        failure = {{.message = error.what()}};
+        status = Status::wrong_usage;
+    } catch (const FileError& error) {
+        failure = {{.message = error.what()}};
+        status = Status::wrong_usage;
+    }
+
+    show(diagnostics.take());
+    show(failure);
+    return status;
+}
+
+} // namespace sdtc::cli

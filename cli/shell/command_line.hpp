@@ -1,0 +1,10 @@
+#pragma once
+
+#include "sdtc/cli/shell/command.hpp"
+
+namespace sdtc::cli {
+
+/// Parses the arguments, runs the command that they name, and reports whatever goes wrong.
+Status run_command_line(int argc, char** argv);
+
+} // namespace sdtc::cli

@@ -1,0 +1,35 @@
+// The one place where sdtc reads and writes files.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace sdtc {
+
+constexpr std::size_t max_file_bytes = std::size_t{512} << 20U;
+
+/// A file cannot be read or written.
+class FileError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The bytes of a file, or of standard input for "-".
+std::string read_bytes(const std::string& path);
+
+/// A text file, decoded as decode_source describes.
+Source read_source(const std::string& path, Diagnostics& diagnostics);
+
+enum class FileMode { data, executable };
+
+/// Writes the whole file, or leaves what was there. "-" is standard output.
+void write_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::data);
+
+/// Whether both paths exist and lead to one regular file.
+bool is_same_file(const std::string& left, const std::string& right);
+
+} // namespace sdtc

@@ -1,0 +1,59 @@
+#include "sdtc/frontend/source/source_file.hpp"
+
+#include "sdtc/frontend/support/utf8.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace sdtc {
+
+SourceFile::SourceFile(std::string name, std::string text)
+    : name_(std::move(name)), text_(std::move(text)) {}
+
+const std::vector<std::uint32_t>& SourceFile::line_starts() const {
+    if (line_starts_.empty()) {
+        line_starts_.push_back(0);
+        for (std::size_t end = text().find('\n'); end != std::string_view::npos;
+             end = text().find('\n', end + 1)) {
+            line_starts_.push_back(static_cast<std::uint32_t>(end + 1));
+        }
+    }
+    return line_starts_;
+}
+
+std::uint32_t SourceFile::line_of(std::size_t offset) const {
+    const std::vector<std::uint32_t>& starts = line_starts();
+    const auto next_line = std::upper_bound(starts.begin(), starts.end(), offset);
+    return static_cast<std::uint32_t>(next_line - starts.begin());
+}
+
+std::uint32_t SourceFile::column_of(std::size_t offset) const {
+    const std::size_t start = line_starts()[line_of(offset) - 1];
+    return static_cast<std::uint32_t>(character_count(text().substr(start, offset - start)) + 1);
+}
+
+std::string_view SourceFile::line_text(std::uint32_t line) const {
+    const std::string_view rest = text().substr(line_starts()[line - 1]);
+    return rest.substr(0, rest.find('\n'));
+}
+
+Source make_source(std::string name, std::string text) {
+    return std::make_shared<const SourceFile>(std::move(name), std::move(text));
+}
+
+Location::Location(Source file) : source(std::move(file)) {}
+
+Location::Location(Source file, std::size_t first, std::size_t size)
+    : source(std::move(file)), offset(static_cast<std::uint32_t>(first)),
+      length(static_cast<std::uint32_t>(size)) {}
+
+Location locate_line(const Source& source, std::uint32_t line) {
+    if (line == 0 || line > source->line_starts().size()) {
+        return Location(source);
+    }
+    const std::string_view text = source->line_text(line);
+    const std::size_t indentation = std::min(text.find_first_not_of(" \t"), text.size());
+    return {source, source->line_starts()[line - 1] + indentation, text.size() - indentation};
+}
+
+} // namespace sdtc

@@ -1,0 +1,4 @@
+sdtc_add_library(
+  runtime
+  FOLDERS bytecode interpreter
+  USES fmt::fmt)

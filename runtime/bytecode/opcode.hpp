@@ -1,0 +1,116 @@
+// The instruction set: the JVM's, for `int` and `int[]`, and five services.
+//
+// Instructions that the JVM spells in several ways have one opcode here: `iconst` stands for
+// iconst_1, bipush, sipush and ldc, and `iload` for iload_1 and its wide form. Whoever writes
+// Jasmin or a class file picks the shortest spelling.
+//
+// A service is input or output as Imp defines it. On a JVM it is a call of a support method.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace sdtc::bytecode {
+
+/// What Instruction::operand holds.
+enum class Operand : std::uint8_t {
+    none,
+    integer, ///< the value itself
+    string,  ///< an index into Program::strings
+    local,   ///< a slot of the frame
+    target,  ///< an index into Method::code
+    method,  ///< an index into Program::methods
+};
+
+// One row for each opcode: its name here, its name in definitions, its byte on the JVM, its
+// operand, and what it pops and pushes (the top of the stack last).
+//
+//     I  an int      A  an int[]      S  a String      R  any reference
+//     a, b           any values, which keep their types
+//     ?              whatever the method's signature says
+// clang-format off
+#define SDTC_OPCODES(ROW)                                                  \
+    ROW(nop,          "nop",          0x00, none,    "",    "")            \
+    ROW(iconst,       "iconst",       0x12, integer, "",    "I")           \
+    ROW(ldc_string,   "ldc_string",   0x12, string,  "",    "S")           \
+    ROW(iload,        "iload",        0x15, local,   "",    "I")           \
+    ROW(aload,        "aload",        0x19, local,   "",    "R")           \
+    ROW(istore,       "istore",       0x36, local,   "I",   "")            \
+    ROW(astore,       "astore",       0x3A, local,   "R",   "")            \
+    ROW(iinc,         "iinc",         0x84, local,   "",    "")            \
+    ROW(newarray,     "newarray",     0xBC, none,    "I",   "A")           \
+    ROW(arraylength,  "arraylength",  0xBE, none,    "A",   "I")           \
+    ROW(iaload,       "iaload",       0x2E, none,    "AI",  "I")           \
+    ROW(iastore,      "iastore",      0x4F, none,    "AII", "")            \
+    ROW(pop,          "pop",          0x57, none,    "a",   "")            \
+    ROW(dup,          "dup",          0x59, none,    "a",   "aa")          \
+    ROW(dup2,         "dup2",         0x5C, none,    "ab",  "abab")        \
+    ROW(swap,         "swap",         0x5F, none,    "ab",  "ba")          \
+    ROW(iadd,         "iadd",         0x60, none,    "II",  "I")           \
+    ROW(isub,         "isub",         0x64, none,    "II",  "I")           \
+    ROW(imul,         "imul",         0x68, none,    "II",  "I")           \
+    ROW(idiv,         "idiv",         0x6C, none,    "II",  "I")           \
+    ROW(irem,         "irem",         0x70, none,    "II",  "I")           \
+    ROW(ineg,         "ineg",         0x74, none,    "I",   "I")           \
+    ROW(ishl,         "ishl",         0x78, none,    "II",  "I")           \
+    ROW(ishr,         "ishr",         0x7A, none,    "II",  "I")           \
+    ROW(iushr,        "iushr",        0x7C, none,    "II",  "I")           \
+    ROW(iand,         "iand",         0x7E, none,    "II",  "I")           \
+    ROW(ior,          "ior",          0x80, none,    "II",  "I")           \
+    ROW(ixor,         "ixor",         0x82, none,    "II",  "I")           \
+    ROW(ifeq,         "ifeq",         0x99, target,  "I",   "")            \
+    ROW(ifne,         "ifne",         0x9A, target,  "I",   "")            \
+    ROW(iflt,         "iflt",         0x9B, target,  "I",   "")            \
+    ROW(ifge,         "ifge",         0x9C, target,  "I",   "")            \
+    ROW(ifgt,         "ifgt",         0x9D, target,  "I",   "")            \
+    ROW(ifle,         "ifle",         0x9E, target,  "I",   "")            \
+    ROW(if_icmpeq,    "if_icmpeq",    0x9F, target,  "II",  "")            \
+    ROW(if_icmpne,    "if_icmpne",    0xA0, target,  "II",  "")            \
+    ROW(if_icmplt,    "if_icmplt",    0xA1, target,  "II",  "")            \
+    ROW(if_icmpge,    "if_icmpge",    0xA2, target,  "II",  "")            \
+    ROW(if_icmpgt,    "if_icmpgt",    0xA3, target,  "II",  "")            \
+    ROW(if_icmple,    "if_icmple",    0xA4, target,  "II",  "")            \
+    ROW(go_to,        "goto",         0xA7, target,  "",    "")            \
+    ROW(invokestatic, "invokestatic", 0xB8, method,  "?",   "?")           \
+    ROW(ireturn,      "ireturn",      0xAC, none,    "I",   "")            \
+    ROW(return_void,  "return",       0xB1, none,    "",    "")            \
+    ROW(print_int,    "print_int",    0xB8, none,    "I",   "")            \
+    ROW(print_string, "print_string", 0xB8, none,    "S",   "")            \
+    ROW(put_char,     "put_char",     0xB8, none,    "I",   "")            \
+    ROW(read_int,     "read_int",     0xB8, none,    "",    "I")           \
+    ROW(halt,         "halt",         0xB8, none,    "",    "")
+// clang-format on
+
+enum class Opcode : std::uint8_t {
+#define SDTC_OPCODE_NAME(name, ...) name,
+    SDTC_OPCODES(SDTC_OPCODE_NAME)
+#undef SDTC_OPCODE_NAME
+};
+
+struct OpcodeInfo {
+    Opcode opcode;
+    std::string_view identifier; ///< the enumerator, for generated C++
+    std::string_view name;
+    std::uint8_t jvm_byte;
+    Operand operand;
+    std::string_view pops;
+    std::string_view pushes;
+};
+
+inline constexpr OpcodeInfo opcode_table[] = {
+#define SDTC_OPCODE_INFO(identifier, name, byte, operand, pops, pushes)                            \
+    {Opcode::identifier, #identifier, name, byte, Operand::operand, pops, pushes},
+    SDTC_OPCODES(SDTC_OPCODE_INFO)
+#undef SDTC_OPCODE_INFO
+};
+
+constexpr const OpcodeInfo& info(Opcode opcode) {
+    return opcode_table[static_cast<std::size_t>(opcode)];
+}
+
+constexpr bool is_jump(Opcode opcode) {
+    return opcode >= Opcode::ifeq && opcode <= Opcode::go_to;
+}
+
+} // namespace sdtc::bytecode

@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Configures and builds the project. All progress goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+declare -r root
+
+# shellcheck source=scripts/lib/packages.sh
+source "$root/scripts/lib/packages.sh"
+
+processors() {
+    getconf _NPROCESSORS_ONLN
+}
+
+# configure PRESET PACKAGE...: the packages are named if the configuration fails.
+configure() {
+    local -r preset=$1
+    shift
+
+    if ! (cd "$root" && cmake --preset "$preset" --log-level=WARNING </dev/null >&2); then
+        advise_packages "$@"
+        exit 2
+    fi
+}
+
+# build FOLDER TARGET: says nothing when there is nothing to do.
+build() {
+    local -r folder=$1 target=$2
+
+    if ! ninja -C "$folder" -j "$(processors)" "$target" </dev/null 2>&1 | hide_idle_lines >&2; then
+        exit 2
+    fi
+}
+
+hide_idle_lines() {
+    grep --line-buffered -v -e '^ninja: Entering' -e '^ninja: no work' -e 'Re-checking globbed' || true
+}
+
+# Runs a command while no other script builds in this checkout.
+with_build_lock() {
+    mkdir -p "$root/build"
+    (
+        if command -v flock >/dev/null; then
+            flock 9
+        fi
+        "$@"
+    ) 9>"$root/build/.lock"
+}

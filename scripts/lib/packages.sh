@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# The Debian packages that the project needs, and how the scripts get them.
+# shellcheck disable=SC2034  # The lists are read by the scripts that source this file.
+
+declare -ra product_packages=(
+    g++ cmake ninja-build
+    libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
+)
+
+declare -ra test_packages=(
+    libgtest-dev libgmock-dev
+    bison
+)
+
+declare -ra lint_packages=(
+    git clang-format-14 shellcheck
+)
+
+# Prints those of the given packages that are not installed.
+missing_packages() {
+    local installed package
+    installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+
+    for package in "$@"; do
+        if [[ $'\n'$installed$'\n' != *$'\n'"installed $package"$'\n'* ]]; then
+            echo "$package"
+        fi
+    done
+}
+
+has_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+apt_get() {
+    local -a as_root=()
+    if ((EUID != 0)); then
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq -o DPkg::Lock::Timeout=300 "$@" </dev/null >&2
+}
+
+# Installs those of the given packages that are missing. Without apt it does nothing: the build
+# then finds out whether they are there, and advise_packages says what to get.
+install_packages() {
+    has_apt || return 0
+
+    local -a missing
+    mapfile -t missing < <(missing_packages "$@")
+    ((${#missing[@]} > 0)) || return 0
+
+    echo "Installing ${missing[*]}" >&2
+    apt_get update || true
+    if ! apt_get install --yes --no-install-recommends "${missing[@]}"; then
+        echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+        exit 2
+    fi
+}
+
+advise_packages() {
+    has_apt && return 0
+    echo "This system has no apt. Install its equivalents of these Debian packages:" >&2
+    printf '  %s\n' "$@" >&2
+}

@@ -1,0 +1,29 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# The tests' own code is not worth optimising: that would take longer than running it.
+add_compile_options(-O0)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(sdtc_test_support STATIC ${support_sources})
+target_include_directories(sdtc_test_support PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(sdtc_test_support PUBLIC sdtc::frontend GTest::gmock)
+target_compile_definitions(
+  sdtc_test_support PRIVATE SDTC_PROJECT_DIR="${PROJECT_SOURCE_DIR}"
+                            SDTC_EXECUTABLE="$<TARGET_FILE:sdtc>")
+
+# sdtc_add_tests(<folder> <library>...) makes the program <folder>_tests from a folder here.
+function(sdtc_add_tests folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE ${ARGN} sdtc_test_support GTest::gtest_main)
+  gtest_discover_tests(
+    ${folder}_tests NO_PRETTY_VALUES
+    DISCOVERY_MODE PRE_TEST
+    PROPERTIES LABELS ${folder})
+endfunction()
+
+sdtc_add_tests(frontend sdtc::frontend)
+
+sdtc_add_tests(cli nlohmann_json::nlohmann_json)
+add_dependencies(cli_tests sdtc)
