@@ -39,10 +39,10 @@ struct Precedence {
 
 struct Symbol {
     /// As it is shown. A terminal of a plain grammar has no quotes, and unless it has a pattern
-    /// this is also the text that it matches.
+    /// or an alias this is also the text that it matches.
     std::string name;
 
-    /// Another spelling, such as a Yacc token's string.
+    /// A Yacc token's string; or the text of a plain terminal that is shown otherwise, as '$' is.
     std::string alias;
 
     /// Where it first appears; for a nonterminal, its first rule.
@@ -52,6 +52,9 @@ struct Symbol {
 
     /// The text of a terminal's regular expression, without the slashes.
     std::optional<Location> pattern;
+
+    /// Of two patterns that match the same text, the one declared first, with the lower rank, wins.
+    std::uint32_t pattern_rank = 0;
 };
 
 struct Rule {
