@@ -1,0 +1,150 @@
+#include "sdtc/frontend/automata/minimise.hpp"
+
+#include "sdtc/frontend/grammar/relation.hpp"
+
+#include <map>
+#include <numeric>
+
+namespace sdtc {
+namespace {
+
+/// A partition of the numbers below a bound, in which splitting a block costs no more than
+/// marking the members that leave it.
+class Blocks {
+public:
+    explicit Blocks(std::size_t bound)
+        : members_(bound), place_(bound), block_of_(bound), blocks_{{0, 0, bound}} {
+        std::iota(members_.begin(), members_.end(), 0);
+        std::iota(place_.begin(), place_.end(), 0);
+    }
+
+    std::size_t count() const { return blocks_.size(); }
+    std::size_t block_of(std::size_t member) const { return block_of_[member]; }
+
+    std::vector<std::uint32_t> members(std::size_t block) const {
+        return {members_.data() + blocks_[block].first, members_.data() + blocks_[block].end};
+    }
+
+    /// Moves a member, which must not be marked yet, to the front of its block.
+    void mark(std::uint32_t member) {
+        Block& block = blocks_[block_of_[member]];
+        if (block.first_unmarked == block.first) {
+            touched_.push_back(block_of_[member]);
+        }
+
+        const std::uint32_t displaced = members_[block.first_unmarked++];
+        std::swap(members_[place_[member]], members_[place_[displaced]]);
+        std::swap(place_[member], place_[displaced]);
+    }
+
+    /// Parts the marked members from the others. The smaller half of a block becomes a new block.
+    void split() {
+        for (const std::size_t index : touched_) {
+            const auto [first, middle, end] = blocks_[index];
+            Block larger{first, first, middle};
+            Block smaller{middle, middle, end};
+            if (middle - first < end - middle) {
+                std::swap(larger, smaller);
+            }
+
+            blocks_[index] = larger;
+            if (smaller.first != smaller.end) {
+                for (std::size_t place = smaller.first; place < smaller.end; ++place) {
+                    block_of_[members_[place]] = blocks_.size();
+                }
+                blocks_.push_back(smaller);
+            }
+        }
+        touched_.clear();
+    }
+
+private:
+    struct Block {
+        std::size_t first;
+        std::size_t first_unmarked;
+        std::size_t end;
+    };
+
+    std::vector<std::uint32_t> members_;
+    std::vector<std::uint32_t> place_;
+    std::vector<std::size_t> block_of_;
+    std::vector<Block> blocks_;
+    std::vector<std::size_t> touched_;
+};
+
+Blocks split_by_pattern(const Dfa& dfa) {
+    std::map<PatternId, std::vector<std::uint32_t>> accepting;
+    for (const DfaStateId state : dfa.states()) {
+        accepting[dfa.accepts[state]].push_back(state.value);
+    }
+
+    Blocks blocks(dfa.state_count());
+    for (const auto& [pattern, states] : accepting) {
+        for (const std::uint32_t state : states) {
+            blocks.mark(state);
+        }
+        blocks.split();
+    }
+    return blocks;
+}
+
+} // namespace
+
+StatePartition equivalent_states(const Dfa& dfa) {
+    const std::size_t letter_count = dfa.letters.size();
+    const auto cell = [letter_count](std::size_t state, std::size_t letter) {
+        return static_cast<Relation::Node>(state * letter_count + letter);
+    };
+
+    std::vector<Relation::Pair> backwards;
+    backwards.reserve(dfa.targets.size());
+    for (const DfaStateId state : dfa.states()) {
+        for (std::size_t letter = 0; letter < letter_count; ++letter) {
+            backwards.push_back({cell(dfa.target(state, letter).value, letter), state.value});
+        }
+    }
+    const Relation sources(dfa.targets.size(), backwards);
+
+    // Every new block is the smaller half of a split, and takes one turn at splitting the others.
+    Blocks blocks = split_by_pattern(dfa);
+    for (std::size_t splitter = 1; splitter < blocks.count(); ++splitter) {
+        const std::vector<std::uint32_t> members = blocks.members(splitter);
+        for (std::size_t letter = 0; letter < letter_count; ++letter) {
+            for (const std::uint32_t member : members) {
+                for (const Relation::Node source : sources.successors(cell(member, letter))) {
+                    blocks.mark(source);
+                }
+            }
+            blocks.split();
+        }
+    }
+
+    StatePartition classes;
+    std::vector<DfaStateId> class_of_block(blocks.count());
+    std::size_t class_count = 0;
+    for (const DfaStateId state : dfa.states()) {
+        DfaStateId& number = class_of_block[blocks.block_of(state.value)];
+        if (!number.exists()) {
+            number = DfaStateId(class_count++);
+        }
+        classes.add(number);
+    }
+    return classes;
+}
+
+Dfa merge_states(const Dfa& dfa, const StatePartition& classes) {
+    Dfa merged{dfa.letters};
+    for (const DfaStateId state : dfa.states()) {
+        if (classes[state].value < merged.state_count()) {
+            continue;
+        }
+
+        merged.accepts.add(dfa.accepts[state]);
+        for (std::size_t letter = 0; letter < dfa.letters.size(); ++letter) {
+            merged.targets.push_back(classes[dfa.target(state, letter)]);
+        }
+    }
+    return merged;
+}
+
+} // namespace sdtc

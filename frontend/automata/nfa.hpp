@@ -1,0 +1,65 @@
+// Nondeterministic finite automata, with ε-moves.
+#pragma once
+
+#include "sdtc/frontend/automata/regex.hpp"
+#include "sdtc/frontend/support/index.hpp"
+
+namespace sdtc {
+
+using NfaStateId = Index<struct NfaStateTag>;
+
+/// What an accepting state accepts. A scanner has many patterns; any other automaton has one.
+using PatternId = Index<struct PatternTag>;
+
+constexpr PatternId only_pattern{0};
+
+struct NfaEdge {
+    CharacterSet on;
+    NfaStateId target;
+};
+
+struct NfaState {
+    std::vector<NfaEdge> edges;
+    std::vector<NfaStateId> empty_moves;
+    PatternId accepts;
+
+    /// If it is empty, the state goes by its number.
+    std::string name;
+};
+
+struct Nfa {
+    IndexVector<NfaStateId, NfaState> states;
+    NfaStateId start;
+
+    /// Where it was written, for messages.
+    Location location;
+
+    NfaStateId add_state() { return states.add({}); }
+
+    /// Copies in the states of another automaton, and returns its start.
+    NfaStateId add_copy(const Nfa& other);
+
+    /// The characters on its edges.
+    CharacterSet alphabet() const;
+};
+
+/// Thompson's construction, with the states numbered from left to right, as textbooks draw it.
+/// It takes no notice of Regex::is_shortest_match.
+Nfa thompson_nfa(const Regex& regex);
+
+/// Works out ε-closures, in time proportional to their size.
+class ClosureFinder {
+public:
+    explicit ClosureFinder(const Nfa& nfa) : nfa_(nfa), seen_in_(nfa.states.size()) {}
+
+    /// Sorted, and valid until the next call.
+    const std::vector<NfaStateId>& closure(const std::vector<NfaStateId>& states);
+
+private:
+    const Nfa& nfa_;
+    std::vector<NfaStateId> closure_;
+    IndexVector<NfaStateId, std::size_t> seen_in_;
+    std::size_t round_ = 0;
+};
+
+} // namespace sdtc

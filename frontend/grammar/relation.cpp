@@ -1,0 +1,130 @@
+#include "sdtc/frontend/grammar/relation.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sdtc {
+namespace {
+
+using Node = Relation::Node;
+
+constexpr Node no_node = UINT32_MAX;
+
+/// Tarjan's algorithm, with its recursion on a stack of our own.
+class ComponentFinder {
+public:
+    explicit ComponentFinder(const Relation& relation)
+        : relation_(relation), lowest_(relation.node_count(), no_node) {
+        result_.component_of.assign(relation.node_count(), no_node);
+        result_.order.reserve(relation.node_count());
+    }
+
+    Components run() && {
+        for (Node root = 0; root < relation_.node_count(); ++root) {
+            if (lowest_[root] == no_node) {
+                search_from(root);
+            }
+        }
+        return std::move(result_);
+    }
+
+private:
+    struct Visit {
+        Node node;
+        std::uint32_t depth; ///< its place in `open_`
+        std::uint32_t next_successor = 0;
+    };
+
+    void enter(Node node) {
+        lowest_[node] = static_cast<std::uint32_t>(open_.size());
+        visits_.push_back({node, lowest_[node]});
+        open_.push_back(node);
+    }
+
+    void search_from(Node root) {
+        enter(root);
+
+        while (!visits_.empty()) {
+            Visit& visit = visits_.back();
+            const std::span<const Node> successors = relation_.successors(visit.node);
+
+            if (visit.next_successor == successors.size()) {
+                if (lowest_[visit.node] == visit.depth) {
+                    close_component(visit.depth);
+                }
+                visits_.pop_back();
+                continue;
+            }
+
+            const Node successor = successors[visit.next_successor];
+            if (lowest_[successor] == no_node) {
+                enter(successor);
+                continue;
+            }
+            if (result_.component_of[successor] == no_node) {
+                lowest_[visit.node] = std::min(lowest_[visit.node], lowest_[successor]);
+            }
+            ++visit.next_successor;
+        }
+    }
+
+    void close_component(std::uint32_t depth) {
+        for (std::size_t i = depth; i < open_.size(); ++i) {
+            result_.component_of[open_[i]] = component_count_;
+            result_.order.push_back(open_[i]);
+        }
+        open_.resize(depth);
+        ++component_count_;
+    }
+
+    const Relation& relation_;
+    std::vector<std::uint32_t> lowest_;
+    std::vector<Node> open_;
+    std::vector<Visit> visits_;
+    Node component_count_ = 0;
+    Components result_;
+};
+
+} // namespace
+
+Relation::Relation(std::size_t node_count, const std::vector<Pair>& pairs)
+    : starts_(node_count + 1), targets_(pairs.size()) {
+    for (const Pair& pair : pairs) {
+        ++starts_[pair.from];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+
+    for (auto pair = pairs.rbegin(); pair != pairs.rend(); ++pair) {
+        targets_[--starts_[pair->from]] = pair->to;
+    }
+}
+
+Components strongly_connected_components(const Relation& relation) {
+    return ComponentFinder(relation).run();
+}
+
+std::vector<Node> shortest_path(const Relation& relation, Node from, Node to) {
+    std::vector<Node> reached_from(relation.node_count(), no_node);
+    std::vector<Node> queue{from};
+
+    for (std::size_t i = 0; i < queue.size() && reached_from[to] == no_node; ++i) {
+        for (const Node successor : relation.successors(queue[i])) {
+            if (reached_from[successor] == no_node) {
+                reached_from[successor] = queue[i];
+                queue.push_back(successor);
+            }
+        }
+    }
+    if (reached_from[to] == no_node) {
+        return {};
+    }
+
+    std::vector<Node> path{to};
+    do {
+        path.push_back(reached_from[path.back()]);
+    } while (path.back() != from);
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
+} // namespace sdtc

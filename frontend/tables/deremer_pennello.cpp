@@ -1,0 +1,184 @@
+#include "sdtc/frontend/tables/deremer_pennello.hpp"
+
+#include "sdtc/frontend/grammar/relation.hpp"
+
+namespace sdtc {
+namespace {
+
+using Node = Relation::Node;
+
+/// Two things differ from the paper, both for speed.
+///
+/// Read(p, A) depends only on the state that the goto leads to, so it is kept for states.
+///
+/// A rule that begins with a terminal takes the same path from all states that share a shift row.
+/// It is walked once, for an extra node whose Follow is the union over those states.
+class LookaheadFinder {
+public:
+    LookaheadFinder(const Grammar& grammar, LrAutomaton& automaton)
+        : grammar_(grammar), automaton_(automaton), items_(automaton.items),
+          nullable_(nullable_symbols(grammar)), rules_(grammar.symbol_count()),
+          first_step_(grammar.symbol_count()) {
+        for (const SymbolId head : grammar.nonterminals()) {
+            for (const ItemId item : items_.starting(head)) {
+                const bool shifts = grammar.is_terminal(items_.next_symbol(item));
+                (shifts ? rules_[head].shifting : rules_[head].others).push_back(item);
+            }
+        }
+    }
+
+    void run() {
+        start_with_read_sets();
+        walk_all_rules();
+        gather_sets(Relation(follow_.size(), includes_), follow_);
+
+        for (const auto& [lookaheads, node] : lookbacks_) {
+            lookaheads->insert_all(follow_[node]);
+        }
+    }
+
+private:
+    struct Rules {
+        std::vector<ItemId> shifting;
+        std::vector<ItemId> others;
+
+        /// The extra node, and the row that it was made for.
+        Node shared_node = 0;
+        ShiftRowId shared_row;
+    };
+
+    struct Lookback {
+        TerminalSet* lookaheads;
+        Node node;
+    };
+
+    /// Makes a node for each goto, whose set is Read.
+    void start_with_read_sets() {
+        IndexVector<ShiftRowId, TerminalSet> shifted;
+        for (const Transitions& row : automaton_.shift_rows) {
+            TerminalSet terminals(grammar_.terminal_count());
+            for (const Transition& shift : row) {
+                terminals.insert(shift.symbol);
+            }
+            shifted.add(std::move(terminals));
+        }
+
+        std::vector<TerminalSet> read;
+        std::vector<Relation::Pair> reads;
+        for (const StateId state : automaton_.states.ids()) {
+            read.push_back(shifted[automaton_.states[state].shift_row]);
+            for (const Transition& move : automaton_.states[state].gotos) {
+                if (nullable_.contains(move.symbol)) {
+                    reads.push_back({state.value, move.target.value});
+                }
+            }
+        }
+        read[automaton_.target(start_state, grammar_.start()).value].insert(end_of_input);
+        gather_sets(Relation(read.size(), reads), read);
+
+        for (const LrState& state : automaton_.states) {
+            first_node_.add(static_cast<Node>(follow_.size()));
+            for (const Transition& move : state.gotos) {
+                follow_.push_back(read[move.target.value]);
+            }
+        }
+    }
+
+    void walk_all_rules() {
+        std::vector<Relation::Pair> pairs;
+        for (const StateId state : automaton_.states.ids()) {
+            if (!automaton_.states[state].gotos.empty()) {
+                pairs.push_back({automaton_.states[state].shift_row.value, state.value});
+            }
+        }
+        const Relation sharing(automaton_.shift_rows.size(), pairs);
+
+        for (const ShiftRowId row : automaton_.shift_rows.ids()) {
+            for (const Transition& shift : automaton_.shift_rows[row]) {
+                first_step_[shift.symbol] = shift.target;
+            }
+            for (const Node state : sharing.successors(row.value)) {
+                walk_rules_from(StateId(state));
+            }
+        }
+    }
+
+    void walk_rules_from(StateId state) {
+        const ShiftRowId row = automaton_.states[state].shift_row;
+        Node node = first_node_[state];
+
+        for (const Transition& move : automaton_.states[state].gotos) {
+            Rules& rules = rules_[move.symbol];
+            for (const ItemId item : rules.others) {
+                walk(state, item, node);
+            }
+
+            if (!rules.shifting.empty()) {
+                if (rules.shared_row != row) {
+                    walk_shifting_rules(rules, row);
+                }
+                includes_.push_back({rules.shared_node, node});
+            }
+            ++node;
+        }
+    }
+
+    void walk_shifting_rules(Rules& rules, ShiftRowId row) {
+        rules.shared_row = row;
+        rules.shared_node = static_cast<Node>(follow_.size());
+        follow_.emplace_back(grammar_.terminal_count());
+
+        for (const ItemId item : rules.shifting) {
+            walk(first_step_[items_.next_symbol(item)], advanced(item), rules.shared_node);
+        }
+    }
+
+    /// Follows the rest of an item's rule, noting what includes `origin` and what looks back to it.
+    void walk(StateId state, ItemId item, Node origin) {
+        // The pairs from here on stand only if all that comes after their symbol is nullable.
+        const std::size_t certain_pairs = includes_.size();
+
+        for (; items_.next_symbol(item).exists(); item = advanced(item)) {
+            const SymbolId symbol = items_.next_symbol(item);
+            if (!nullable_.contains(symbol)) {
+                includes_.resize(certain_pairs);
+            }
+            if (grammar_.is_terminal(symbol)) {
+                state = find_transition(automaton_.shifts(state), symbol)->target;
+                continue;
+            }
+
+            const Transitions& gotos = automaton_.states[state].gotos;
+            const auto move = find_transition(gotos, symbol);
+            includes_.push_back(
+                {first_node_[state] + static_cast<Node>(move - gotos.begin()), origin});
+            state = move->target;
+        }
+
+        for (Reduction& reduction : automaton_.states[state].reductions) {
+            if (reduction.rule == items_.rule(item)) {
+                lookbacks_.push_back({&reduction.lookaheads, origin});
+            }
+        }
+    }
+
+    const Grammar& grammar_;
+    LrAutomaton& automaton_;
+    const Items& items_;
+    SymbolSet nullable_;
+    IndexVector<SymbolId, Rules> rules_;
+    IndexVector<SymbolId, StateId> first_step_; ///< the current row, for look-up by symbol
+
+    IndexVector<StateId, Node> first_node_;
+    std::vector<TerminalSet> follow_;
+    std::vector<Relation::Pair> includes_;
+    std::vector<Lookback> lookbacks_;
+};
+
+} // namespace
+
+void add_lalr_lookaheads(const Grammar& grammar, LrAutomaton& automaton) {
+    LookaheadFinder(grammar, automaton).run();
+}
+
+} // namespace sdtc
