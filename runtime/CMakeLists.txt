@@ -1,4 +1,4 @@
 sdtc_add_library(
   runtime
-  FOLDERS bytecode interpreter
+  FOLDERS bytecode jvm interpreter
   USES fmt::fmt)

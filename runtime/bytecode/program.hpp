@@ -4,12 +4,25 @@
 #include "sdtc/runtime/bytecode/opcode.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace sdtc::bytecode {
 
-enum class Type : std::uint8_t { none, integer, int_array, string, string_array };
+enum class Type : std::uint8_t {
+    none,
+    integer,
+    int_array,
+    string,
+    string_array,
+
+    // There is one output and one input, so values of these types carry nothing at run time.
+    print_stream,
+    input_stream,
+    scanner,
+    unfinished_scanner, ///< between `new` and `<init>`
+};
 
 /// There are no labels: a jump holds the index of the instruction that it goes to.
 struct Instruction {
@@ -46,6 +59,14 @@ struct TopLevelVariable {
     bool operator==(const TopLevelVariable&) const = default;
 };
 
+/// A static `int` field.
+struct Field {
+    std::string name;
+    std::int32_t initial_value = 0;
+
+    bool operator==(const Field&) const = default;
+};
+
 struct Program {
     std::string class_name = "Main";
     std::string source_name;
@@ -60,6 +81,11 @@ struct Program {
 
     /// In order of first appearance. One that has not been set yet counts as 0.
     std::vector<TopLevelVariable> variables;
+
+    std::vector<Field> fields;
+
+    /// The index of `<clinit>`, which runs before the entry method.
+    std::optional<std::uint32_t> initializer;
 
     bool operator==(const Program&) const = default;
 };

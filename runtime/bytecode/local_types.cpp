@@ -1,0 +1,101 @@
+#include "sdtc/runtime/bytecode/local_types.hpp"
+
+namespace sdtc::bytecode {
+
+LocalTypes::LocalTypes(std::uint32_t local_count) {
+    while (std::uint64_t{1} << slot_bits(levels_) < local_count) {
+        ++levels_;
+    }
+}
+
+LocalTypes::Version LocalTypes::set(Version version, std::uint32_t slot, Type type) {
+    return get(version, slot) == type ? version : set(version, slot, type, levels_);
+}
+
+LocalTypes::Version LocalTypes::set(Version version, std::uint32_t slot, Type type,
+                                    unsigned level) {
+    if (level == 0) {
+        const unsigned position = position_in_leaf(slot);
+        return (version & ~(type_mask << position)) | static_cast<Version>(type) << position;
+    }
+
+    const Version child = set(nodes_[version][branch(slot, level)], slot, type, level - 1);
+    if (version < permanent_nodes_) {
+        nodes_.push_back(Node(nodes_[version]));
+        version = nodes_.size() - 1;
+    }
+    nodes_[version][branch(slot, level)] = child;
+    return version;
+}
+
+LocalTypes::Version LocalTypes::merge(Version known, Version arriving) {
+    const Version merged = merge(known, arriving, levels_);
+    keep();
+    return merged;
+}
+
+LocalTypes::Version LocalTypes::merge(Version known, Version arriving, unsigned level) {
+    if (known == arriving) {
+        return known;
+    }
+    if (known == all_unset || arriving == all_unset) {
+        return all_unset;
+    }
+    if (level == 0) {
+        constexpr Version lowest_bits = 0x1111'1111'1111'1111;
+        Version differing = known ^ arriving;
+        differing |= differing >> 2U;
+        differing |= differing >> 1U;
+        return known & ~((differing & lowest_bits) * type_mask);
+    }
+
+    const std::uint64_t pair = known << 32U | arriving;
+    const bool is_worth_remembering = level > 1;
+    if (is_worth_remembering) {
+        if (const auto found = merged_.find(pair); found != merged_.end()) {
+            return found->second;
+        }
+    }
+
+    Node node;
+    for (std::size_t i = 0; i < node.size(); ++i) {
+        node[i] = merge(nodes_[known][i], nodes_[arriving][i], level - 1);
+    }
+
+    Version merged = known;
+    if (node != nodes_[known]) {
+        merged = node == nodes_[arriving] ? arriving : nodes_.size();
+        if (merged == nodes_.size()) {
+            nodes_.push_back(node);
+        }
+    }
+    if (is_worth_remembering) {
+        merged_.emplace(pair, merged);
+    }
+    return merged;
+}
+
+void LocalTypes::list(Version version, std::vector<Type>& types) const {
+    types.clear();
+    list(version, levels_, 0, types);
+}
+
+void LocalTypes::list(Version version, unsigned level, std::size_t first,
+                      std::vector<Type>& types) const {
+    if (version == all_unset) {
+        return;
+    }
+    if (level == 0) {
+        types.resize(first, Type::none);
+        for (; version != all_unset; version >>= type_bits) {
+            types.push_back(static_cast<Type>(version & type_mask));
+        }
+        return;
+    }
+    for (const Version child : nodes_[version]) {
+        list(child, level - 1, first, types);
+        first += std::size_t{1} << slot_bits(level - 1);
+    }
+}
+
+} // namespace sdtc::bytecode

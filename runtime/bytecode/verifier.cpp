@@ -1,0 +1,394 @@
+#include "sdtc/runtime/bytecode/verifier.hpp"
+
+#include "sdtc/runtime/bytecode/fault_path.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+
+namespace sdtc::bytecode {
+namespace {
+
+using Stack = StackTypes::Id;
+
+/// Small methods may take more rounds, since that costs nothing.
+constexpr std::uint64_t spare_steps = 1'000'000;
+
+std::string stack_in_words(const std::vector<Type>& types) {
+    constexpr std::size_t most_shown = 6;
+    if (types.empty()) {
+        return "an empty stack";
+    }
+    if (types.size() > most_shown) {
+        return fmt::format("{} values on the stack", types.size());
+    }
+    std::string words;
+    for (const Type type : types) {
+        words += fmt::format("{}{}", words.empty() ? "" : ", ", type_in_words(type));
+    }
+    return words + " on the stack";
+}
+
+class Verifier {
+public:
+    Verifier(const Program& program, const Method& method, std::uint32_t stack_limit)
+        : program_(program), method_(method), stack_limit_(stack_limit) {
+        flow_.stack_at.resize(method.code.size());
+        flow_.locals = LocalTypes(method.local_count);
+    }
+
+    Flow run() && {
+        find_blocks();
+
+        for (std::uint32_t slot = 0; slot < method_.parameters.size(); ++slot) {
+            locals_ = flow_.locals.set(locals_, slot, method_.parameters[slot]);
+        }
+        flow_.locals.keep();
+        at_ = Arrival::method_start;
+        flow_into(0);
+
+        // Taking the earliest block first sees all the forward jumps to a block before the block.
+        std::uint64_t steps_left = max_verifier_rounds * method_.code.size() + spare_steps;
+        while (!waiting_.empty()) {
+            block_ = waiting_.top();
+            waiting_.pop();
+            visits_[block_].is_waiting = false;
+
+            const Block& block = flow_.blocks[block_];
+            if (block.end - block.first > steps_left) {
+                refuse_structure(block.first, "the jumps here are too tangled to verify");
+            }
+            steps_left -= block.end - block.first;
+            check_block(block);
+        }
+        return std::move(flow_);
+    }
+
+private:
+    struct Visit {
+        std::uint32_t first_from = Arrival::method_start;
+        bool is_waiting = false;
+    };
+
+    void find_blocks() {
+        const std::vector<Instruction>& code = method_.code;
+        if (code.empty()) {
+            refuse_structure(0, "the method has no instructions");
+        }
+        if (method_.parameters.size() > method_.local_count) {
+            refuse_structure(0, "the method has fewer locals than parameters");
+        }
+
+        std::vector<std::uint32_t>& starts_block = flow_.block_at;
+        starts_block.assign(code.size() + 1, 0);
+        starts_block[code.size()] = 1;
+        for (std::uint32_t i = 0; i < code.size(); ++i) {
+            if (is_jump(code[i].opcode)) {
+                const auto target = static_cast<std::uint32_t>(code[i].operand);
+                if (target >= code.size()) {
+                    refuse_structure(i, "this jumps past the method's last instruction");
+                }
+                starts_block[target] = 1;
+                starts_block[i + 1] = 1;
+            } else if (is_return(code[i].opcode)) {
+                starts_block[i + 1] = 1;
+            }
+        }
+
+        std::uint32_t first = 0;
+        for (std::uint32_t end = 1; end <= code.size(); ++end) {
+            if (starts_block[end] != 0) {
+                flow_.block_at[first] = static_cast<std::uint32_t>(flow_.blocks.size());
+                flow_.blocks.push_back({.first = first, .end = end});
+                first = end;
+            }
+        }
+        visits_.resize(flow_.blocks.size());
+    }
+
+    void check_block(const Block& block) {
+        stack_ = block.stack;
+        locals_ = block.locals;
+        for (at_ = block.first; at_ < block.end; ++at_) {
+            flow_.stack_at[at_] = stack_;
+            check(method_.code[at_]);
+        }
+        --at_;
+        flow_.locals.keep();
+
+        if (unfinished_scanners_ > 0) {
+            refuse("sdtc needs a new Scanner's <init> to run before any jump, label or return");
+        }
+
+        const Instruction& last = method_.code[at_];
+        if (is_jump(last.opcode)) {
+            flow_.blocks[flow_.target_of(last)].is_jump_target = true;
+            flow_into(flow_.target_of(last));
+        }
+        if (falls_through(last.opcode)) {
+            if (block.end == method_.code.size()) {
+                refuse("the code runs past the end of the method here; a return is missing");
+            }
+            flow_into(block_ + 1);
+        }
+    }
+
+    void flow_into(std::uint32_t index) {
+        Block& block = flow_.blocks[index];
+        Visit& visit = visits_[index];
+
+        if (!block.is_reached) {
+            block.is_reached = true;
+            block.stack = stack_;
+            block.locals = locals_;
+            visit.first_from = at_;
+        } else if (block.stack != stack_) {
+            refuse_join(block, visit);
+        } else {
+            const LocalTypes::Version merged = flow_.locals.merge(block.locals, locals_);
+            if (merged == block.locals) {
+                return;
+            }
+            block.locals = merged;
+        }
+
+        if (!visit.is_waiting) {
+            visit.is_waiting = true;
+            waiting_.push(index);
+        }
+    }
+
+    void check(const Instruction& instruction) {
+        // The commonest instructions are spelt out for speed; the opcode table covers the rest.
+        switch (instruction.opcode) {
+        case Opcode::iconst:
+            return push(Type::integer);
+        case Opcode::iadd:
+        case Opcode::isub:
+        case Opcode::imul:
+        case Opcode::idiv:
+        case Opcode::irem:
+            pop(Type::integer);
+            pop(Type::integer);
+            return push(Type::integer);
+        case Opcode::iload:
+        case Opcode::aload:
+            return push(load(instruction));
+        case Opcode::iinc:
+            load(instruction);
+            return;
+        case Opcode::istore:
+            return store(instruction, pop(Type::integer));
+        case Opcode::astore:
+            return store(instruction, pop_reference());
+        case Opcode::invokestatic:
+            return check_call(program_.methods[index_below(program_.methods.size())]);
+        case Opcode::ireturn:
+            return check_result(pop(Type::integer));
+        case Opcode::areturn:
+            return check_result(pop_reference());
+        case Opcode::return_void:
+            return check_result(Type::none);
+        case Opcode::init_scanner:
+            return finish_scanner();
+        default:
+            return is_shuffle(instruction.opcode) ? shuffle(info(instruction.opcode))
+                                                  : check_by_table(info(instruction.opcode));
+        }
+    }
+
+    void check_by_table(const OpcodeInfo& row) {
+        if (row.operand == Operand::string) {
+            index_below(program_.strings.size());
+        } else if (row.operand == Operand::field) {
+            index_below(program_.fields.size());
+        } else if (row.opcode == Opcode::new_scanner && unfinished_scanners_++ > 0) {
+            refuse("sdtc needs a new Scanner's <init> to run before the next 'new'");
+        }
+
+        for (auto letter = row.pops.rbegin(); letter != row.pops.rend(); ++letter) {
+            pop(*letter == 'I' ? Type::integer : type_of_letter(*letter));
+        }
+        for (const char letter : row.pushes) {
+            push(type_of_letter(letter));
+        }
+    }
+
+    void shuffle(const OpcodeInfo& row) {
+        std::array<Type, 4> taken{};
+        for (std::size_t i = row.pops.size(); i > 0; --i) {
+            taken[i - 1] = pop_any("a value");
+            unfinished_scanners_ -= taken[i - 1] == Type::unfinished_scanner ? 1 : 0;
+        }
+        for (const char letter : row.pushes) {
+            const Type type = taken[static_cast<std::size_t>(letter - 'a')];
+            unfinished_scanners_ += type == Type::unfinished_scanner ? 1 : 0;
+            push(type);
+        }
+    }
+
+    /// `<init>` finishes the copies of its Scanner too.
+    void finish_scanner() {
+        pop(Type::input_stream);
+        pop(Type::unfinished_scanner);
+        --unfinished_scanners_;
+
+        std::vector<Type> lifted;
+        while (unfinished_scanners_ > 0) {
+            lifted.push_back(pop_any("a value"));
+            if (lifted.back() == Type::unfinished_scanner) {
+                lifted.back() = Type::scanner;
+                --unfinished_scanners_;
+            }
+        }
+        std::for_each(lifted.rbegin(), lifted.rend(), [&](Type type) { push(type); });
+    }
+
+    void check_call(const Method& callee) {
+        for (auto type = callee.parameters.rbegin(); type != callee.parameters.rend(); ++type) {
+            pop(*type);
+        }
+        if (callee.result != Type::none) {
+            push(callee.result);
+        }
+    }
+
+    void check_result(Type returned) const {
+        if (returned != method_.result) {
+            refuse(fmt::format("this returns {}, but the method is declared to return {}",
+                               type_in_words(returned), type_in_words(method_.result)));
+        }
+    }
+
+    Type load(const Instruction& instruction) const {
+        const Type type = flow_.locals.get(locals_, index_below(method_.local_count));
+        if (instruction.opcode == Opcode::aload ? !is_reference(type) : type != Type::integer) {
+            refuse(explain_local(method_, flow_, block_, at_));
+        }
+        return type;
+    }
+
+    void store(const Instruction& instruction, Type type) {
+        index_below(method_.local_count);
+        locals_ = flow_.locals.set(locals_, static_cast<std::uint32_t>(instruction.operand), type);
+    }
+
+    std::uint32_t index_below(std::size_t count) const {
+        const auto index = static_cast<std::uint32_t>(method_.code[at_].operand);
+        if (index >= count) {
+            refuse("this instruction's operand is out of range");
+        }
+        return index;
+    }
+
+    void push(Type type) {
+        stack_ = flow_.stacks.push(stack_, type);
+        if (flow_.max_stack() > stack_limit_) {
+            refuse_height();
+        }
+    }
+
+    Type pop(Type needed) {
+        if (flow_.stacks.top(stack_) != needed) {
+            refuse_operand(type_in_words(needed));
+        }
+        stack_ = flow_.stacks.pop(stack_);
+        return needed;
+    }
+
+    Type pop_reference() {
+        if (!is_reference(flow_.stacks.top(stack_))) {
+            refuse_operand("a reference");
+        }
+        return pop(flow_.stacks.top(stack_));
+    }
+
+    Type pop_any(std::string_view needed) {
+        if (stack_ == StackTypes::empty) {
+            refuse_operand(needed);
+        }
+        return pop(flow_.stacks.top(stack_));
+    }
+
+    [[noreturn]] void refuse_operand(std::string_view needed) const {
+        refuse(fmt::format("this instruction needs {}, but finds {} on the stack", needed,
+                           type_in_words(flow_.stacks.top(stack_))));
+    }
+
+    [[noreturn]] void refuse_height() const {
+        refuse(fmt::format("the stack grows to {} here, but the method's '.limit stack' is {}",
+                           flow_.max_stack(), stack_limit_));
+    }
+
+    [[noreturn]] void refuse_join(const Block& block, const Visit& visit) const {
+        const std::vector<Type> before = flow_.stacks.list(block.stack);
+        const std::vector<Type> now = flow_.stacks.list(stack_);
+        refuse({
+            .kind = Fault::Kind::join,
+            .instruction = block.first,
+            .message = before.size() == now.size()
+                           ? "is reached with different types on the stack"
+                           : fmt::format("is reached with stacks of different heights, {} and {}",
+                                         before.size(), now.size()),
+            .path = path_to_block(method_, flow_, block_),
+            .arrivals = {{visit.first_from, stack_in_words(before)}, {at_, stack_in_words(now)}},
+        });
+    }
+
+    [[noreturn]] void refuse_structure(std::uint32_t instruction, std::string_view message) const {
+        refuse({.instruction = instruction, .message = std::string(message)});
+    }
+
+    [[noreturn]] void refuse(std::string_view message) const {
+        refuse({.instruction = at_,
+                .message = std::string(message),
+                .path = path_to_block(method_, flow_, block_)});
+    }
+
+    [[noreturn]] void refuse(Fault fault) const {
+        const std::string message =
+            fmt::format("the bytecode of '{}' is not valid at instruction {}: {}{}{}", method_.name,
+                        fault.instruction, fault.kind == Fault::Kind::join ? "it " : "",
+                        fault.message, fault.kind == Fault::Kind::local ? " on some path" : "");
+        const std::uint32_t line =
+            method_.code.empty() ? method_.line : method_.code[fault.instruction].line;
+        throw VerifyError(message, line, std::move(fault));
+    }
+
+    const Program& program_;
+    const Method& method_;
+    std::uint32_t stack_limit_;
+
+    Flow flow_;
+    std::vector<Visit> visits_;
+    std::priority_queue<std::uint32_t, std::vector<std::uint32_t>, std::greater<>> waiting_;
+
+    // The place being checked, and the types there.
+    std::uint32_t block_ = 0;
+    std::uint32_t at_ = 0;
+    Stack stack_ = StackTypes::empty;
+    LocalTypes::Version locals_ = LocalTypes::all_unset;
+    int unfinished_scanners_ = 0;
+};
+
+} // namespace
+
+Flow verify(const Program& program, const Method& method, std::uint32_t stack_limit) {
+    return Verifier(program, method, stack_limit).run();
+}
+
+std::vector<Flow> verify(const Program& program) {
+    if (program.entry >= program.methods.size()) {
+        throw ProgramError("the program has no entry method", 0);
+    }
+    std::vector<Flow> flows;
+    flows.reserve(program.methods.size());
+    for (const Method& method : program.methods) {
+        flows.push_back(verify(program, method));
+    }
+    return flows;
+}
+
+} // namespace sdtc::bytecode

@@ -1,0 +1,183 @@
+#include "sdtc/runtime/jvm/encoding.hpp"
+
+#include "sdtc/runtime/bytecode/verifier.hpp"
+#include "sdtc/runtime/jvm/members.hpp"
+
+#include <algorithm>
+
+namespace sdtc::jvm {
+namespace {
+
+using bytecode::Instruction;
+using bytecode::Opcode;
+using bytecode::Operand;
+
+/// A byte of UTF-8 never takes more than two in a class file.
+constexpr std::size_t piece_bytes = max_string_bytes / 2;
+
+std::uint32_t greatest_size(const Instruction& instruction, bool is_far) {
+    switch (info(instruction.opcode).operand) {
+    case Operand::none:
+        if (instruction.opcode == Opcode::newarray) {
+            return 2;
+        }
+        return library_use(instruction.opcode) == nullptr ? 1 : 3;
+    case Operand::integer:
+        return std::min(static_cast<std::uint32_t>(constant_form(instruction.operand)) + 1, 3U);
+    case Operand::local:
+        if (instruction.opcode == Opcode::iinc) {
+            return is_wide(instruction) ? 6 : 3;
+        }
+        if (instruction.operand < short_slots) {
+            return 1;
+        }
+        return is_wide(instruction) ? 4 : 2;
+    case Operand::target:
+        if (is_far) {
+            return instruction.opcode == Opcode::go_to ? 5 : 8;
+        }
+        return 3;
+    default:
+        return 3;
+    }
+}
+
+bool is_continuation(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+std::vector<std::string> pieces_of(std::string_view text) {
+    std::vector<std::string> pieces;
+    while (!text.empty()) {
+        std::size_t size = std::min(text.size(), piece_bytes);
+        while (size > 1 && size < text.size() && is_continuation(text[size])) {
+            --size;
+        }
+        pieces.emplace_back(text.substr(0, size));
+        text.remove_prefix(size);
+    }
+    return pieces;
+}
+
+bool is_too_long(const std::string& text) {
+    return text.size() > piece_bytes && to_modified_utf8(text).size() > max_string_bytes;
+}
+
+void split_long_strings(std::vector<Instruction>& code, std::vector<std::string>& strings) {
+    std::vector<Instruction> result;
+    std::vector<std::int32_t> new_index;
+
+    for (std::size_t i = 0; i < code.size(); ++i) {
+        new_index.push_back(static_cast<std::int32_t>(result.size()));
+        result.push_back(code[i]);
+
+        const bool is_printed = code[i].opcode == Opcode::ldc_string && i + 1 < code.size() &&
+                                code[i + 1].opcode == Opcode::print_string;
+        const auto string = static_cast<std::size_t>(code[i].operand);
+        if (!is_printed || !is_too_long(strings[string])) {
+            continue;
+        }
+
+        result.pop_back();
+        for (std::string& piece : pieces_of(strings[string])) {
+            result.push_back(code[i]);
+            result.back().operand = static_cast<std::int32_t>(strings.size());
+            result.push_back(code[i + 1]);
+            strings.push_back(std::move(piece));
+        }
+        result.pop_back(); // The original print_string follows.
+    }
+
+    for (Instruction& instruction : result) {
+        if (is_jump(instruction.opcode)) {
+            instruction.operand = new_index[static_cast<std::size_t>(instruction.operand)];
+        }
+    }
+    code = std::move(result);
+}
+
+} // namespace
+
+bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint32_t>& offsets,
+                    std::vector<bool>& is_far) {
+    bool has_changed = false;
+    for (std::size_t i = 0; i < method.code.size(); ++i) {
+        if (!is_jump(method.code[i].opcode) || is_far[i]) {
+            continue;
+        }
+        const auto target = static_cast<std::size_t>(method.code[i].operand);
+        const std::int64_t distance = std::int64_t{offsets[target]} - offsets[i];
+        if (distance < INT16_MIN || distance > INT16_MAX) {
+            is_far[i] = true;
+            has_changed = true;
+        }
+    }
+    return has_changed;
+}
+
+std::vector<bool> possibly_far_jumps(const bytecode::Method& method) {
+    const std::size_t count = method.code.size();
+    std::vector<bool> is_far(count);
+    if (count > max_code_bytes) {
+        return is_far;
+    }
+
+    std::vector<std::uint32_t> offsets(count + 1);
+    do {
+        for (std::size_t i = 0; i < count; ++i) {
+            offsets[i + 1] = offsets[i] + greatest_size(method.code[i], is_far[i]);
+        }
+    } while (offsets.back() > INT16_MAX && mark_far_jumps(method, offsets, is_far));
+    return is_far;
+}
+
+std::u16string to_utf16(std::string_view utf8) {
+    std::u16string units;
+    for (std::size_t i = 0; i < utf8.size();) {
+        char32_t character = static_cast<unsigned char>(utf8[i++]);
+        if (character >= 0x80) {
+            const unsigned following = character >= 0xF0 ? 3 : character >= 0xE0 ? 2 : 1;
+            character &= 0x3FU >> following;
+            for (; i < utf8.size() && is_continuation(utf8[i]); ++i) {
+                character = character << 6U | (static_cast<unsigned char>(utf8[i]) & 0x3FU);
+            }
+        }
+
+        if (character > 0xFFFF) {
+            units += static_cast<char16_t>(0xD800 + ((character - 0x10000) >> 10U));
+            character = 0xDC00 + (character & 0x3FFU);
+        }
+        units += static_cast<char16_t>(character);
+    }
+    return units;
+}
+
+std::string to_modified_utf8(std::string_view utf8) {
+    std::string bytes;
+    for (const unsigned unit : to_utf16(utf8)) {
+        if (unit != 0 && unit < 0x80) {
+            bytes += static_cast<char>(unit);
+            continue;
+        }
+        if (unit < 0x800) {
+            bytes += static_cast<char>(0xC0U | unit >> 6U);
+        } else {
+            bytes += static_cast<char>(0xE0U | unit >> 12U);
+            bytes += static_cast<char>(0x80U | (unit >> 6U & 0x3FU));
+        }
+        bytes += static_cast<char>(0x80U | (unit & 0x3FU));
+    }
+    return bytes;
+}
+
+void split_long_strings(bytecode::Program& program) {
+    if (std::ranges::none_of(program.strings, is_too_long)) {
+        return;
+    }
+    for (bytecode::Method& method : program.methods) {
+        verify(program, method);
+        split_long_strings(method.code, program.strings);
+    }
+}
+
+} // namespace sdtc::jvm

@@ -1,0 +1,180 @@
+#include "sdtc/runtime/jvm/support.hpp"
+
+#include <algorithm>
+
+namespace sdtc::jvm {
+namespace {
+
+constexpr SupportStep call(Member method) {
+    return {"invokestatic", 0xB8, method};
+}
+
+constexpr SupportStep send(Member method) {
+    return {"invokevirtual", 0xB6, method};
+}
+
+constexpr SupportStep create(std::string_view name) {
+    return {"new", 0xBB, Member{name}};
+}
+
+constexpr SupportStep construct(std::string_view name) {
+    return {"invokespecial", 0xB7, Member{name, "<init>", "()V"}};
+}
+
+constexpr SupportStep push(std::string_view string) {
+    return {.mnemonic = "ldc_w", .byte = 0x13, .string = string};
+}
+
+constexpr SupportStep jump(std::string_view mnemonic, std::uint8_t byte, std::size_t target) {
+    return {.mnemonic = mnemonic, .byte = byte, .target = target};
+}
+
+constexpr std::string_view printer = "java/io/PrintStream";
+constexpr std::string_view buffer = "java/io/ByteArrayOutputStream";
+constexpr std::string_view no_element = "java/util/NoSuchElementException";
+
+constexpr Member read_int{"", "imp$read", "()I"};
+constexpr Member read_word{"", "imp$word", "(Ljava/lang/String;)Ljava/lang/String;"};
+
+constexpr SupportStep system_out{"getstatic", 0xB2,
+                                 Member{"java/lang/System", "out", "Ljava/io/PrintStream;"}};
+constexpr SupportStep system_in{"getstatic", 0xB2,
+                                Member{"java/lang/System", "in", "Ljava/io/InputStream;"}};
+
+constexpr SupportStep print_int_steps[] = {
+    system_out,
+    {"iload_0", 0x1A},
+    send({printer, "print", "(I)V"}),
+    {"return", 0xB1},
+};
+
+/// print(String) would use the locale's encoding.
+constexpr SupportStep print_string_steps[] = {
+    system_out,
+    {"aload_0", 0x2A},
+    push("UTF-8"),
+    send({"java/lang/String", "getBytes", "(Ljava/lang/String;)[B"}),
+    send({printer, "write", "([B)V"}),
+    {"return", 0xB1},
+};
+
+/// Nothing flushes System.out when a program ends, and write(int) does so only at a newline.
+constexpr SupportStep put_char_steps[] = {
+    system_out,
+    {"dup", 0x59},
+    {"iload_0", 0x1A},
+    send({printer, "write", "(I)V"}),
+    send({printer, "flush", "()V"}),
+    {"return", 0xB1},
+};
+
+constexpr SupportStep halt_steps[] = {
+    {"iconst_0", 0x03},
+    call({"java/lang/System", "exit", "(I)V"}),
+    {"return", 0xB1},
+};
+
+constexpr SupportStep next_word_steps[] = {push("UTF-8"), call(read_word), {"areturn", 0xB0}};
+
+constexpr SupportStep next_int_steps[] = {call(read_int), {"ireturn", 0xAC}};
+
+/// parseInt would take the digits of any script.
+constexpr SupportStep read_int_steps[] = {
+    push("US-ASCII"),
+    call(read_word),
+    call({"java/lang/Integer", "parseInt", "(Ljava/lang/String;)I"}),
+    {"ireturn", 0xAC},
+};
+
+constexpr std::size_t next_byte = 6;
+constexpr std::size_t after_blank = 16;
+constexpr std::size_t word_is_complete = 25;
+
+/// Reads up to the blank after the next word, and decodes the word as its argument says.
+constexpr SupportStep read_word_steps[] = {
+    create(buffer),
+    {"dup", 0x59},
+    construct(buffer),
+    {"astore_1", 0x4C},
+    {"iconst_0", 0x03},
+    {"istore_2", 0x3D},
+
+    // next_byte
+    system_in,
+    send({"java/io/InputStream", "read", "()I"}),
+    {"istore_2", 0x3D},
+    {"iload_2", 0x1C},
+    {.mnemonic = "bipush", .byte = 0x10, .number = ' '},
+    jump("if_icmple", 0xA4, after_blank),
+    {"aload_1", 0x2B},
+    {"iload_2", 0x1C},
+    send({buffer, "write", "(I)V"}),
+    jump("goto", 0xA7, next_byte),
+
+    // after_blank, or at the end of the input
+    {"aload_1", 0x2B},
+    send({buffer, "size", "()I"}),
+    jump("ifgt", 0x9D, word_is_complete),
+    {"iload_2", 0x1C},
+    jump("ifge", 0x9C, next_byte),
+    create(no_element),
+    {"dup", 0x59},
+    construct(no_element),
+    {"athrow", 0xBF},
+
+    // word_is_complete
+    {"aload_1", 0x2B},
+    {"aload_0", 0x2A},
+    send({buffer, "toString", "(Ljava/lang/String;)Ljava/lang/String;"}),
+    {"areturn", 0xB0},
+};
+
+constexpr std::string_view read_word_locals[] = {"Ljava/lang/String;",
+                                                 "Ljava/io/ByteArrayOutputStream;", "I"};
+
+/// Each stands before those that it calls.
+constexpr SupportMethod methods[] = {
+    {{"", "imp$print", "(I)V"}, 2, 1, print_int_steps},
+    {{"", "imp$print", "(Ljava/lang/String;)V"}, 3, 1, print_string_steps},
+    {{"", "imp$putc", "(I)V"}, 3, 1, put_char_steps},
+    {{"", "imp$halt", "()V"}, 1, 0, halt_steps},
+    {{"", "imp$next", "(Ljava/util/Scanner;)Ljava/lang/String;"}, 1, 1, next_word_steps},
+    {{"", "imp$nextInt", "(Ljava/util/Scanner;)I"}, 1, 1, next_int_steps},
+    {read_int, 1, 0, read_int_steps},
+    {read_word, 2, 3, read_word_steps, read_word_locals},
+};
+
+} // namespace
+
+bool SupportMethod::is_jump_target(std::size_t step) const {
+    return std::ranges::any_of(steps, [&](const SupportStep& any) { return any.target == step; });
+}
+
+std::span<const SupportMethod> support_methods() {
+    return methods;
+}
+
+std::vector<SupportMethod> support_methods_for(const OpcodeSet& opcodes) {
+    std::vector<Member> called;
+    for (const LibraryUse& use : library_uses()) {
+        if (opcodes[static_cast<std::size_t>(use.opcode)]) {
+            called.push_back(use.member);
+        }
+    }
+
+    std::vector<SupportMethod> needed;
+    for (const SupportMethod& method : methods) {
+        if (std::ranges::find(called, method.member) == called.end()) {
+            continue;
+        }
+        needed.push_back(method);
+        for (const SupportStep& step : method.steps) {
+            if (step.member) {
+                called.push_back(*step.member);
+            }
+        }
+    }
+    return needed;
+}
+
+} // namespace sdtc::jvm
