@@ -1,0 +1,130 @@
+// The LR driver, over packed tables.
+//
+// `Tables` has four arrays and a flag:
+//
+//     states         a Row for each state, indexed by terminal
+//     nonterminals   a Row for each nonterminal, indexed by state
+//     cells          all the rows, laid over one another (Tarjan and Yao's row displacement)
+//     rules          a RuleShape for each rule
+//     may_loop       conflicts were settled, so a run of reductions may never end
+//
+// With S states and R rules, an action a means:
+//
+//     a < S          shift, and go to state a
+//     a < S + R      shift, then reduce by rule a - S; the state that would do only that is left
+//     out a < S + 2R     reduce by rule a - S - R; by rule 0, that is to accept otherwise error
+#ifndef SDTC_KIT_LR_PARSER
+#define SDTC_KIT_LR_PARSER
+
+#include "sdtc/frontend/kit/token.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace sdtc::kit {
+
+struct Row {
+    std::uint32_t base;
+    std::uint32_t usual_action; ///< for every index that has no cell
+};
+
+template <typename Number>
+struct Cell {
+    Number index; ///< tells whose cell it is, since no two different rows have one base
+    Number action;
+};
+
+struct RuleShape {
+    std::uint32_t head; ///< an index into `nonterminals`
+    std::uint32_t length;
+};
+
+template <typename Tables>
+std::uint32_t look_up(const Tables& tables, const Row& row, std::uint32_t index) {
+    const auto& cell = tables.cells[row.base + index];
+    return cell.index == index ? cell.action : row.usual_action;
+}
+
+/// So many reductions in a row, over and above those that unwind the stack, are taken for a loop.
+constexpr std::size_t max_idle_reductions = 1'000'000;
+
+/// A symbol on the parser's stack. Only a terminal has an offset and a length.
+struct StackEntry {
+    std::uint32_t state;
+    std::uint32_t offset;
+    std::uint32_t length;
+};
+
+class LrParser {
+public:
+    /// Calls `actions.shift(token)` and `actions.reduce(rule, body)`, where `body` points at the
+    /// entries of the rule's symbols. Throws a SyntaxError at the first error.
+    template <typename Tables, typename Actions>
+    void parse(const Tables& tables, TokenSource& source, Actions& actions) {
+        const auto state_count = static_cast<std::uint32_t>(tables.states.size());
+        const auto rule_count = static_cast<std::uint32_t>(tables.rules.size());
+        const std::uint32_t accept = state_count + rule_count;
+
+        TokenCursor tokens(source);
+        stack_.assign(1, {});
+        StackEntry* top = stack_.data();
+        std::uint32_t state = 0;
+        std::size_t reductions_left = max_idle_reductions;
+
+        while (true) {
+            const Token token = tokens.current();
+            std::uint32_t action = look_up(tables, tables.states[state], token.terminal);
+
+            // A shift, or a reduction by an empty rule, takes one more entry.
+            if (top == &stack_.back()) [[unlikely]] {
+                top = grow();
+            }
+
+            if (action < accept) {
+                ++top;
+                top->offset = token.offset;
+                top->length = token.length;
+                actions.shift(token);
+                tokens.advance();
+                reductions_left = max_idle_reductions + stack_.size() * rule_count;
+            } else if (action == accept) {
+                return;
+            } else if (action < accept + rule_count) {
+                action -= rule_count;
+            } else {
+                throw SyntaxError(token);
+            }
+
+            while (action >= state_count) {
+                const std::uint32_t rule = action - state_count;
+                const RuleShape shape = tables.rules[rule];
+
+                top = top + 1 - shape.length;
+                actions.reduce(rule, top);
+                action = look_up(tables, tables.nonterminals[shape.head], top[-1].state);
+
+                if (tables.may_loop && --reductions_left == 0) {
+                    throw SyntaxError(token, "the parser reduces without end");
+                }
+            }
+            top->state = state = action;
+        }
+    }
+
+    /// What the stack held at its highest.
+    std::size_t peak_bytes() const { return stack_.size() * sizeof(StackEntry); }
+
+private:
+    /// Adds an entry above the top, and says where the top is now.
+    StackEntry* grow() {
+        stack_.emplace_back();
+        return &stack_[stack_.size() - 2];
+    }
+
+    std::vector<StackEntry> stack_;
+};
+
+} // namespace sdtc::kit
+
+#endif

@@ -1,0 +1,31 @@
+// How input is cut into a grammar's terminals: by the longest match, with blanks optional.
+#pragma once
+
+#include "sdtc/frontend/automata/token_dfa.hpp"
+#include "sdtc/frontend/grammar/grammar.hpp"
+#include "sdtc/frontend/source/diagnostic.hpp"
+
+namespace sdtc {
+
+/// What a pattern's text is: a terminal, an error with a message, or else text to skip.
+struct PatternMeaning {
+    SymbolId terminal;
+    std::string error;
+};
+
+struct Lexicon {
+    TokenDfa dfa;
+    IndexVector<PatternId, PatternMeaning> meanings;
+};
+
+/// Of matches that are equally long, a literal wins, then the %token patterns in their order, the
+/// usual patterns of `id`, `num` and `digit`, %skip, blanks, and last %error.
+Lexicon build_lexicon(const Grammar& grammar);
+
+/// Whether the terminal stands for many texts, as `id` does.
+bool has_pattern(const Grammar& grammar, SymbolId terminal);
+
+/// The terminal as a message names it: "';'", "a number", "the end of the input".
+std::string describe_terminal(const Grammar& grammar, SymbolId terminal);
+
+} // namespace sdtc

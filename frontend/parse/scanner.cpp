@@ -1,0 +1,150 @@
+#include "sdtc/frontend/parse/scanner.hpp"
+
+#include "sdtc/frontend/grammar/plain_cursor.hpp"
+#include "sdtc/frontend/support/utf8.hpp"
+#include "sdtc/frontend/support/words.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sdtc {
+namespace {
+
+struct Match {
+    PatternId pattern;
+    std::size_t end = 0;
+};
+
+/// Finds longest matches in linear time over the whole text, by remembering where the automaton
+/// ran on in vain (Reps, "Maximal-munch tokenization in linear time", 1998).
+class Matcher {
+public:
+    Matcher(const TokenDfa& dfa, std::string_view text) : dfa_(dfa), text_(text) {}
+
+    Match longest_at(std::size_t start) {
+        Match match{.end = start};
+        TokenDfa::State state = dfa_.start;
+        TokenDfa::State matched_state = state;
+
+        std::size_t position = start;
+        for (; position < text_.size(); ++position) {
+            state = dfa_.next(state, text_[position]);
+            if (state == TokenDfa::dead || (!in_vain_.empty() && in_vain_[position] == state)) {
+                break;
+            }
+            if (dfa_.accepts[state].exists()) {
+                match = {dfa_.accepts[state], position + 1};
+                matched_state = state;
+            }
+        }
+
+        if (position - match.end > longest_cheap_overrun) {
+            in_vain_.resize(text_.size(), TokenDfa::dead);
+            for (std::size_t i = match.end; i < position; ++i) {
+                in_vain_[i] = matched_state = dfa_.next(matched_state, text_[i]);
+            }
+        }
+        return match;
+    }
+
+private:
+    static constexpr std::size_t longest_cheap_overrun = 64;
+
+    const TokenDfa& dfa_;
+    std::string_view text_;
+
+    /// For each byte, a state after it from which no match follows.
+    std::vector<TokenDfa::State> in_vain_;
+};
+
+std::string complaint_about(const Grammar& grammar, std::string_view text) {
+    std::size_t end = 0;
+    const char32_t first = next_character(text, end);
+    const char32_t twin = ascii_twin(first);
+
+    if (twin != first) {
+        return fmt::format("{} is a typeset character (U+{:04X}); write {} in its place",
+                           quote(text.substr(0, end)), static_cast<std::uint32_t>(first),
+                           to_utf8(twin));
+    }
+
+    std::vector<std::string> names;
+    for (const SymbolId terminal : grammar.terminals()) {
+        names.push_back(grammar.name(terminal));
+    }
+    const auto doubled = std::ranges::find(names, fmt::format("{0}{0}", text));
+    const std::optional<std::string> meant = doubled != names.end() ? *doubled
+                                             : text.size() > 2      ? nearest_name(text, names)
+                                                                    : std::nullopt;
+
+    const bool is_one_character = end == text.size();
+    return fmt::format("{}{} is not part of the language{}", quote(text),
+                       is_one_character && (first < ' ' || first > '~')
+                           ? fmt::format(" (U+{:04X})", static_cast<std::uint32_t>(first))
+                           : "",
+                       meant ? fmt::format("; did you mean {}?", quote(*meant)) : "");
+}
+
+/// Where the text that is no token ends: where one starts again, or for a Yacc grammar, whose input
+/// is names with blanks between, at the next blank.
+std::size_t end_of_stray_text(const Grammar& grammar, Matcher& matcher, std::string_view text,
+                              std::size_t start) {
+    if (grammar.dialect() == Dialect::yacc) {
+        return std::min(text.find_first_of(" \t\n", start), text.size());
+    }
+
+    std::size_t end = start;
+    do {
+        next_character(text, end);
+    } while (end < text.size() && !matcher.longest_at(end).pattern.exists());
+    return end;
+}
+
+bool cuts_a_word(std::string_view text, std::size_t end) {
+    return end < text.size() && is_word_character(static_cast<unsigned char>(text[end - 1])) &&
+           is_word_character(static_cast<unsigned char>(text[end]));
+}
+
+} // namespace
+
+std::vector<kit::Token> scan(const Grammar& grammar, const Lexicon& lexicon, const Source& input,
+                             Diagnostics& diagnostics) {
+    const std::string_view text = input->text();
+    const SymbolId no_terminal(grammar.terminal_count());
+
+    std::vector<kit::Token> tokens;
+    const auto add = [&tokens](SymbolId terminal, std::size_t start, std::size_t end) {
+        tokens.push_back({terminal.value, static_cast<std::uint32_t>(start),
+                          static_cast<std::uint32_t>(end - start)});
+    };
+
+    Matcher matcher(lexicon.dfa, text);
+    for (std::size_t start = 0; start < text.size();) {
+        auto [pattern, end] = matcher.longest_at(start);
+
+        if (!pattern.exists() || (grammar.dialect() == Dialect::yacc && cuts_a_word(text, end))) {
+            end = end_of_stray_text(grammar, matcher, text, start);
+            diagnostics.error({input, start, end - start},
+                              complaint_about(grammar, text.substr(start, end - start)));
+            add(no_terminal, start, end);
+        } else if (!lexicon.meanings[pattern].error.empty()) {
+            diagnostics.error({input, start, end - start}, lexicon.meanings[pattern].error);
+            add(no_terminal, start, end);
+        } else if (lexicon.meanings[pattern].terminal.exists()) {
+            add(lexicon.meanings[pattern].terminal, start, end);
+        }
+
+        if (diagnostics.error_count() >= max_input_errors) {
+            diagnostics.throw_if_errors();
+        }
+        start = end;
+    }
+
+    // A message about the end of the input is clearest just after the last token.
+    const std::size_t end = tokens.empty() ? 0 : tokens.back().offset + tokens.back().length;
+    add(end_of_input, end, end);
+    return tokens;
+}
+
+} // namespace sdtc

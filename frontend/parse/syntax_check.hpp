@@ -1,0 +1,32 @@
+// Finds all the syntax errors of an input, for any grammar. After each one it repairs the input at
+// least cost, or failing that goes into panic mode, and carries on.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/frontend/tables/packed_table.hpp"
+
+#include <span>
+
+namespace sdtc {
+
+/// A token that a repair put in or took out.
+struct TokenChange {
+    kit::Token token;
+    bool is_insertion = false;
+};
+
+struct RepairedInput {
+    /// An inserted token has no length.
+    std::vector<kit::Token> tokens;
+    std::vector<TokenChange> changes;
+
+    /// If not, the tokens stop where no repair was found.
+    bool is_sentence = true;
+};
+
+/// `tokens` are scan()'s. Each syntax error goes to `diagnostics`, with what could have come next
+/// and what was assumed. Text that is no token, which scan() has reported, is repaired in silence.
+RepairedInput check_syntax(const Grammar& grammar, const PackedTable& table, const Source& input,
+                           std::span<const kit::Token> tokens, Diagnostics& diagnostics);
+
+} // namespace sdtc
