@@ -1,6 +1,7 @@
 # Everything comes from the system's packages; scripts/lib/packages.sh names them.
 
 find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
@@ -18,3 +19,6 @@ function(sdtc_import_library name header)
 endfunction()
 
 sdtc_import_library(utf8proc utf8proc.h)
+sdtc_import_library(z zlib.h)
+sdtc_import_library(minizip minizip/zip.h)
+target_link_libraries(minizip::minizip INTERFACE z::z)

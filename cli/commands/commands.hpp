@@ -7,9 +7,15 @@
 
 namespace sdtc::cli {
 
+CommandEntry run_entry();
+CommandEntry compile_entry();
+
 /// In the order in which the help lists them.
 inline std::vector<CommandEntry> all_commands() {
-    return {};
+    return {
+        run_entry(),
+        compile_entry(),
+    };
 }
 
 } // namespace sdtc::cli

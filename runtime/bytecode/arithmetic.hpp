@@ -69,7 +69,7 @@ enum class Relation : std::uint8_t { equal, unequal, less, at_least, greater, at
 
 /// Whether a conditional jump compares two values, rather than one with 0.
 constexpr bool compares_two(Opcode jump) {
-    return jump >= Opcode::if_icmpeq;
+    return jump >= Opcode::if_icmpeq && jump <= Opcode::if_icmple;
 }
 
 constexpr Relation relation_of(Opcode jump) {

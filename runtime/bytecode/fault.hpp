@@ -37,6 +37,7 @@ struct Arrival {
 struct Fault {
     enum class Kind : std::uint8_t {
         instruction, ///< `message` says what is wrong with the instruction
+        height,      ///< the same, for a stack that outgrows its limit
         local,       ///< the same, and `path` is one on which the local is wrong
         join,        ///< `message` lacks its subject, which is the instruction's label
     };

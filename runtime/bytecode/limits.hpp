@@ -18,6 +18,9 @@ constexpr std::uint64_t max_recursive_slots = std::uint64_t{1} << 27U;
 /// For all the arrays and strings that a program can still reach.
 constexpr std::uint64_t max_heap_bytes = std::uint64_t{4} << 30U;
 
+/// What each of them counts for, beside its elements.
+constexpr std::uint64_t object_header_bytes = 32;
+
 /// For one blank-separated word of the input.
 constexpr std::size_t max_word_bytes = std::size_t{1} << 20U;
 
@@ -60,6 +63,7 @@ constexpr std::string_view no_word = "expected a word to read, but the input has
 constexpr std::string_view word_too_long = "a word of the input is over the limit of {} bytes";
 constexpr std::string_view not_an_integer = "expected an integer, but found '{}'";
 constexpr std::string_view integer_too_large = "the integer {} does not fit in an int";
+constexpr std::string_view too_many_steps = "the program is stopped after {} steps, as asked";
 
 } // namespace failure
 

@@ -160,6 +160,11 @@ constexpr bool falls_through(Opcode opcode) {
     return opcode != Opcode::go_to && !is_return(opcode);
 }
 
+/// Whether it is one of the `println`s.
+constexpr bool ends_line(Opcode opcode) {
+    return opcode >= Opcode::out_int_line && opcode <= Opcode::out_line;
+}
+
 /// Whether it only drops, copies or reorders values on the stack.
 constexpr bool is_shuffle(Opcode opcode) {
     return info(opcode).pops.starts_with('a');

@@ -319,7 +319,8 @@ private:
 
     [[noreturn]] void refuse_height() const {
         refuse(fmt::format("the stack grows to {} here, but the method's '.limit stack' is {}",
-                           flow_.max_stack(), stack_limit_));
+                           flow_.max_stack(), stack_limit_),
+               Fault::Kind::height);
     }
 
     [[noreturn]] void refuse_join(const Block& block, const Visit& visit) const {
@@ -341,8 +342,10 @@ private:
         refuse({.instruction = instruction, .message = std::string(message)});
     }
 
-    [[noreturn]] void refuse(std::string_view message) const {
-        refuse({.instruction = at_,
+    [[noreturn]] void refuse(std::string_view message,
+                             Fault::Kind kind = Fault::Kind::instruction) const {
+        refuse({.kind = kind,
+                .instruction = at_,
                 .message = std::string(message),
                 .path = path_to_block(method_, flow_, block_)});
     }

@@ -98,16 +98,13 @@ void split_long_strings(std::vector<Instruction>& code, std::vector<std::string>
 
 } // namespace
 
-bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint32_t>& offsets,
-                    std::vector<bool>& is_far) {
+bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint32_t>& jumps,
+                    const std::vector<std::uint32_t>& offsets, std::vector<bool>& is_far) {
     bool has_changed = false;
-    for (std::size_t i = 0; i < method.code.size(); ++i) {
-        if (!is_jump(method.code[i].opcode) || is_far[i]) {
-            continue;
-        }
+    for (const std::uint32_t i : jumps) {
         const auto target = static_cast<std::size_t>(method.code[i].operand);
         const std::int64_t distance = std::int64_t{offsets[target]} - offsets[i];
-        if (distance < INT16_MIN || distance > INT16_MAX) {
+        if (!is_far[i] && (distance < INT16_MIN || distance > INT16_MAX)) {
             is_far[i] = true;
             has_changed = true;
         }
@@ -122,12 +119,19 @@ std::vector<bool> possibly_far_jumps(const bytecode::Method& method) {
         return is_far;
     }
 
+    std::vector<std::uint32_t> jumps;
+    for (std::uint32_t i = 0; i < count; ++i) {
+        if (is_jump(method.code[i].opcode)) {
+            jumps.push_back(i);
+        }
+    }
+
     std::vector<std::uint32_t> offsets(count + 1);
     do {
         for (std::size_t i = 0; i < count; ++i) {
             offsets[i + 1] = offsets[i] + greatest_size(method.code[i], is_far[i]);
         }
-    } while (offsets.back() > INT16_MAX && mark_far_jumps(method, offsets, is_far));
+    } while (offsets.back() > INT16_MAX && mark_far_jumps(method, jumps, offsets, is_far));
     return is_far;
 }
 

@@ -16,6 +16,7 @@ constexpr std::size_t max_code_bytes = 65535;
 constexpr std::size_t max_constants = 65534;
 constexpr std::size_t max_string_bytes = 65535;
 constexpr std::size_t max_locals = 65535;
+constexpr std::size_t max_stack = 65535;
 constexpr std::size_t max_parameters = 255;
 constexpr std::size_t max_members = 65535;
 constexpr std::uint32_t max_line = 65535;
@@ -42,12 +43,12 @@ constexpr bool is_wide(const bytecode::Instruction& instruction) {
            instruction.increment > INT8_MAX;
 }
 
-/// Marks the jumps that do not reach their targets with 16 bits, given the offset of each
+/// Marks those of `jumps` that do not reach their targets with 16 bits, given the offset of each
 /// instruction, and tells whether any is new. That moves code, so the caller must look again.
 ///
 /// A far `goto` is written as `goto_w`; a far condition as its opposite, which skips a `goto_w`.
-bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint32_t>& offsets,
-                    std::vector<bool>& is_far);
+bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint32_t>& jumps,
+                    const std::vector<std::uint32_t>& offsets, std::vector<bool>& is_far);
 
 /// The jumps that may be far whatever the constant pool looks like. None, if the method is so long
 /// that no JVM would take it anyway.

@@ -4,7 +4,7 @@
 
 declare -ra product_packages=(
     g++ cmake ninja-build
-    libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
+    libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev libminizip-dev zlib1g-dev
 )
 
 declare -ra test_packages=(

@@ -19,15 +19,6 @@ using bytecode::Program;
 constexpr std::string_view indentation = "    ";
 constexpr std::size_t comment_column = 24;
 
-std::string member_text(const jvm::Member& member, std::string_view class_name) {
-    const std::string_view owner = member.owner.empty() ? class_name : member.owner;
-    if (member.name.empty()) {
-        return std::string(owner);
-    }
-    return fmt::format("{}/{}{}{}", owner, member.name, member.is_field() ? " " : "",
-                       member.descriptor);
-}
-
 std::string constant_text(std::int32_t value) {
     switch (jvm::constant_form(value)) {
     case jvm::ConstantForm::own_opcode:
@@ -220,6 +211,15 @@ std::string_view variable_name(const Method& method, const Instruction& instruct
         return "";
     }
     return method.local_names[slot];
+}
+
+std::string member_text(const jvm::Member& member, std::string_view class_name) {
+    const std::string_view owner = member.owner.empty() ? class_name : member.owner;
+    if (member.name.empty()) {
+        return std::string(owner);
+    }
+    return fmt::format("{}/{}{}{}", owner, member.name, member.is_field() ? " " : "",
+                       member.descriptor);
 }
 
 std::string string_literal(std::string_view text) {

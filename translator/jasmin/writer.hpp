@@ -26,6 +26,9 @@ std::string instruction_text(const bytecode::Program& program,
 std::string_view variable_name(const bytecode::Method& method,
                                const bytecode::Instruction& instruction);
 
+/// As an instruction names it: "java/lang/System/out Ljava/io/PrintStream;".
+std::string member_text(const jvm::Member& member, std::string_view class_name);
+
 /// In double quotes, and in ASCII: an assembler reads its input in the locale's encoding.
 std::string string_literal(std::string_view text);
 

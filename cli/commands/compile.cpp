@@ -1,0 +1,85 @@
+#include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/program_input.hpp"
+#include "sdtc/cli/shell/targets.hpp"
+#include "sdtc/cli/shell/terminal.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/runtime/bytecode/optimiser.hpp"
+#include "sdtc/runtime/jvm/class_file.hpp"
+#include "sdtc/runtime/jvm/encoding.hpp"
+#include "sdtc/runtime/jvm/jar.hpp"
+#include "sdtc/translator/jasmin/writer.hpp"
+
+namespace sdtc::cli {
+namespace {
+
+class Compile final : public Command {
+public:
+    void declare(Options& options) override {
+        input_.declare(options);
+        options.choice("--emit", target_, {"jasmin", "class", "jar"},
+                       "What to make; by default the ending of OUT says, or else jasmin");
+        options.text("-o,--output", output_,
+                     "The file to write; by default text goes to standard output, and a binary "
+                     "is named after FILE");
+        options.choice("-O", level_, {"0", "1"}, "Whether to optimise the bytecode");
+    }
+
+    Status run(Diagnostics& diagnostics) override {
+        if (target_.empty()) {
+            target_ = target_for(output_);
+        }
+        LoadedProgram loaded = input_.load(diagnostics);
+
+        const std::string output = choose_output(loaded.program);
+        protect_input(input_.path(), output);
+
+        try {
+            if (level_ == "1") {
+                optimise(loaded.program);
+            }
+            write_file(output, for_jvm(loaded));
+        } catch (const bytecode::ProgramError& error) {
+            throw loaded.locate(error);
+        }
+        return Status::done;
+    }
+
+private:
+    /// Also names the class after it. Without -o, a Jasmin class keeps its own name.
+    std::string choose_output(bytecode::Program& program) const {
+        if (!output_ && input_.is_jasmin()) {
+            return default_output(target_, jvm::file_name(program.class_name));
+        }
+
+        std::string output =
+            output_ ? *output_ : default_output(target_, class_name_for("jar", input_.path()));
+        if (output != "-") {
+            program.class_name = class_name_for(target_, output);
+        }
+        return output;
+    }
+
+    std::string for_jvm(LoadedProgram& loaded) const {
+        adopt_origin(loaded.program, loaded.origin);
+        jvm::split_long_strings(loaded.program);
+
+        if (target_ == "jasmin") {
+            return jasmin::write_jasmin(loaded.program);
+        }
+        return target_ == "jar" ? jvm::write_jar(loaded.program) : jvm::write_class(loaded.program);
+    }
+
+    ProgramInput input_;
+    std::string target_;
+    std::optional<std::string> output_;
+    std::string level_ = "0";
+};
+
+} // namespace
+
+CommandEntry compile_entry() {
+    return {"compile", "Translate a program for the JVM or for this machine",
+            "sdtc compile samples/primes.imp -o Primes.class", make_command<Compile>};
+}
+
+} // namespace sdtc::cli

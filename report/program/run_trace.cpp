@@ -1,0 +1,111 @@
+#include "sdtc/report/program/run_trace.hpp"
+
+#include "sdtc/frontend/support/utf8.hpp"
+#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/jasmin/writer.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc {
+namespace {
+
+using bytecode::Type;
+
+constexpr std::size_t max_elements_shown = 8;
+constexpr std::size_t max_string_bytes_shown = 24;
+
+std::string array_text(std::span<const std::int32_t> elements) {
+    std::vector<std::string> parts;
+    for (const std::int32_t element :
+         elements.first(std::min(elements.size(), max_elements_shown))) {
+        parts.push_back(std::to_string(element));
+    }
+    if (elements.size() > max_elements_shown) {
+        parts.push_back(fmt::format("… {} more", elements.size() - max_elements_shown));
+    }
+    return "[" + join(parts, ", ") + "]";
+}
+
+std::string string_text(std::string_view text) {
+    if (text.size() <= max_string_bytes_shown) {
+        return jasmin::string_literal(text);
+    }
+    return jasmin::string_literal(
+               text.substr(0, start_of_character(text, max_string_bytes_shown))) +
+           "…";
+}
+
+std::string columns(std::string_view place, std::string_view instruction, std::string_view stack,
+                    std::string_view locals) {
+    std::string line =
+        printable(fmt::format("{:<12} {:<36} | {:<16} | {}", place, instruction, stack, locals));
+    line.erase(line.find_last_not_of(' ') + 1);
+    return line + "\n";
+}
+
+} // namespace
+
+std::string value_text(const interpreter::Value& value) {
+    switch (value.type) {
+    case Type::none:
+        return "unset";
+    case Type::integer:
+        return std::to_string(value.integer);
+    case Type::int_array:
+        return array_text(value.elements);
+    case Type::string:
+        return string_text(value.text);
+    case Type::string_array:
+        return "args";
+    case Type::print_stream:
+        return "System.out";
+    case Type::input_stream:
+        return "System.in";
+    default:
+        return "Scanner";
+    }
+}
+
+RunTrace::RunTrace(const bytecode::Program& program) : program_(program) {
+    for (const bytecode::Method& method : program.methods) {
+        labels_.push_back(jasmin::number_labels(method));
+    }
+}
+
+std::string RunTrace::heading() {
+    return columns("line", "instruction", "stack", "locals");
+}
+
+std::string RunTrace::line(const interpreter::Step& step) const {
+    const bytecode::Method& method = program_.methods[step.method];
+    const bytecode::Instruction& instruction = method.code[step.instruction];
+
+    std::string label;
+    if (is_jump(instruction.opcode)) {
+        label =
+            fmt::format("L{}", labels_[step.method][static_cast<std::size_t>(instruction.operand)]);
+    }
+
+    std::vector<std::string> stack;
+    for (const interpreter::Value& value : step.stack) {
+        stack.push_back(value_text(value));
+    }
+
+    std::vector<std::string> locals;
+    for (std::size_t slot = 0; slot < step.locals.size(); ++slot) {
+        const interpreter::Value& value = step.locals[slot];
+        if (value.type != Type::none && value.type != Type::string_array) {
+            const bool has_name =
+                slot < method.local_names.size() && !method.local_names[slot].empty();
+            locals.push_back(
+                fmt::format("{}={}", has_name ? method.local_names[slot] : fmt::format("#{}", slot),
+                            value_text(value)));
+        }
+    }
+
+    return columns(fmt::format("{}:{}", method.name, instruction.line),
+                   jasmin::instruction_text(program_, instruction, label), join(stack, " "),
+                   join(locals, " "));
+}
+
+} // namespace sdtc

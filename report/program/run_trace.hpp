@@ -1,0 +1,29 @@
+// The steps of a run, as `sdtc run --trace` shows them.
+#pragma once
+
+#include "sdtc/runtime/interpreter/observer.hpp"
+
+#include <string>
+#include <vector>
+
+namespace sdtc {
+
+/// "7", "[1, 2, 3]" or "\"text\"". A long array or string is cut short.
+std::string value_text(const interpreter::Value& value);
+
+class RunTrace {
+public:
+    explicit RunTrace(const bytecode::Program& program);
+
+    /// The line that names the columns.
+    static std::string heading();
+
+    /// One line: the place, the instruction, and the stack and the locals before it runs.
+    std::string line(const interpreter::Step& step) const;
+
+private:
+    const bytecode::Program& program_;
+    std::vector<std::vector<std::uint32_t>> labels_;
+};
+
+} // namespace sdtc

@@ -1,0 +1,47 @@
+#include "sdtc/runtime/bytecode/optimiser.hpp"
+
+#include "sdtc/runtime/bytecode/editing.hpp"
+#include "sdtc/runtime/bytecode/folding.hpp"
+#include "sdtc/runtime/bytecode/jumps.hpp"
+#include "sdtc/runtime/bytecode/parallel.hpp"
+#include "sdtc/runtime/bytecode/verifier.hpp"
+
+namespace sdtc::bytecode {
+namespace {
+
+/// One pass makes work for another, but code settles in two or three rounds. The bound keeps the
+/// time linear for code that does not.
+constexpr int max_rounds = 8;
+
+void optimise(std::vector<Instruction>& code) {
+    straighten(code);
+
+    // Dead code goes first: it has not been verified, and may even run off the end.
+    remove_dead_code(code);
+    remove_nops(code);
+
+    bool has_changed = true;
+    for (int round = 0; round < max_rounds && has_changed; ++round) {
+        has_changed = false;
+        for (const auto pass : {fold, thread_jumps, remove_dead_code, use_fall_through}) {
+            if (pass(code)) {
+                remove_nops(code);
+                has_changed = true;
+            }
+        }
+    }
+}
+
+} // namespace
+
+void optimise(Program& program) {
+    const std::vector<Share> shares = share_out(program);
+    in_parallel(shares.size(), [&](std::size_t share) {
+        for (std::size_t i = shares[share].first; i < shares[share].end; ++i) {
+            verify(program, program.methods[i]);
+            optimise(program.methods[i].code);
+        }
+    });
+}
+
+} // namespace sdtc::bytecode

@@ -1,0 +1,54 @@
+#include "sdtc/runtime/bytecode/parallel.hpp"
+
+#include <algorithm>
+#include <future>
+#include <thread>
+
+namespace sdtc::bytecode {
+namespace {
+
+/// Less work than this is done before a thread has started.
+constexpr std::size_t least_share = 50'000;
+
+constexpr std::size_t max_threads = 8;
+
+} // namespace
+
+std::vector<Share> share_out(const Program& program) {
+    std::size_t total = 0;
+    for (const Method& method : program.methods) {
+        total += method.code.size();
+    }
+
+    std::size_t count = std::min(total / least_share, max_threads);
+    if (count > 1) {
+        count = std::min<std::size_t>(count, std::thread::hardware_concurrency());
+    }
+
+    std::vector<Share> shares(1);
+    std::size_t given = 0;
+    for (std::size_t i = 0; i < program.methods.size(); ++i) {
+        if (shares.size() < count && given * count >= total * shares.size()) {
+            shares.push_back({i, i});
+        }
+        given += program.methods[i].code.size();
+        ++shares.back().end;
+    }
+    return shares;
+}
+
+void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+    // Where no thread can be had, the work is done when its result is asked for.
+    std::vector<std::future<void>> others;
+    for (std::size_t i = 1; i < count; ++i) {
+        others.push_back(
+            std::async(std::launch::async | std::launch::deferred, std::cref(work), i));
+    }
+
+    work(0);
+    for (std::future<void>& other : others) {
+        other.get();
+    }
+}
+
+} // namespace sdtc::bytecode

@@ -1,0 +1,74 @@
+// A program's input and output.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace sdtc::interpreter {
+
+/// Where the bytes come from and go to. An exception from it ends the run and passes through.
+class Device {
+public:
+    virtual ~Device() = default;
+
+    /// Waits for some bytes and tells how many there are: 0 at the end of the input.
+    virtual std::size_t read(std::span<char> buffer) = 0;
+
+    virtual void write(std::string_view bytes) = 0;
+
+    /// Whether someone is watching, who wants each line as soon as it is complete.
+    virtual bool is_terminal() const { return false; }
+};
+
+class MemoryDevice final : public Device {
+public:
+    explicit MemoryDevice(std::string input = "") : input_(std::move(input)) {}
+
+    std::size_t read(std::span<char> buffer) override;
+    void write(std::string_view bytes) override { output_ += bytes; }
+
+    const std::string& output() const { return output_; }
+
+private:
+    std::string input_;
+    std::size_t consumed_ = 0;
+    std::string output_;
+};
+
+/// Buffers a device. Output is flushed before any wait for input, so that a prompt is seen.
+class Console {
+public:
+    static constexpr int end_of_input = -1;
+
+    explicit Console(Device& device) : device_(device), is_terminal_(device.is_terminal()) {}
+
+    void write(std::string_view bytes);
+    void write(std::int32_t number);
+    void flush();
+
+    bool is_inside_line() const { return is_inside_line_; }
+
+    int read_byte();
+
+    /// Skips blanks and takes a word and the blank after it. Empty at the end of the input.
+    /// A blank is any byte up to the space. It stops once the word is longer than `max_bytes`.
+    std::string read_word(std::size_t max_bytes);
+
+private:
+    static constexpr std::size_t buffer_bytes = std::size_t{1} << 14U;
+
+    Device& device_;
+    bool is_terminal_;
+
+    std::string output_;
+    bool is_inside_line_ = false;
+
+    std::string input_;
+    std::size_t consumed_ = 0;
+};
+
+} // namespace sdtc::interpreter

@@ -1,0 +1,40 @@
+// Watching a run, one bytecode instruction at a time.
+#pragma once
+
+#include "sdtc/runtime/bytecode/program.hpp"
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace sdtc::interpreter {
+
+/// The views in these two last only as long as the call that shows them.
+struct Value {
+    bytecode::Type type = bytecode::Type::none; ///< `none` for a local that has not been set
+    std::int32_t integer = 0;
+    std::span<const std::int32_t> elements; ///< of an array
+    std::string_view text;                  ///< of a string
+};
+
+struct Step {
+    std::uint32_t method = 0;      ///< an index into Program::methods
+    std::uint32_t instruction = 0; ///< an index into Method::code
+    std::uint32_t depth = 0;       ///< 1 in the entry method
+
+    std::span<const Value> stack; ///< from the bottom up
+    std::span<const Value> locals;
+};
+
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    /// The instruction is about to run.
+    virtual void before(const Step& step) = 0;
+
+    /// What the instruction last shown has written. The device gets it too.
+    virtual void wrote(std::string_view /*bytes*/) {}
+};
+
+} // namespace sdtc::interpreter

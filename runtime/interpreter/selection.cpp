@@ -1,0 +1,268 @@
+#include "sdtc/runtime/interpreter/selection.hpp"
+
+#include <utility>
+
+namespace sdtc::interpreter {
+namespace {
+
+using bytecode::Opcode;
+using bytecode::Relation;
+
+/// The ints from `first` to `last`, going round from the greatest to the least if need be.
+struct Range {
+    std::int32_t first;
+    std::int32_t last;
+};
+
+/// The values that stand in `relation` to `constant`. One test of a range serves all six.
+std::optional<Range> range_of(Relation relation, std::int32_t constant) {
+    const std::int32_t before = compute(Opcode::isub, constant, 1);
+    const std::int32_t after = compute(Opcode::iadd, constant, 1);
+
+    switch (relation) {
+    case Relation::equal:
+        return Range{constant, constant};
+    case Relation::unequal:
+        return Range{after, before};
+    case Relation::less:
+        return constant == INT32_MIN ? std::nullopt : std::optional(Range{INT32_MIN, before});
+    case Relation::at_least:
+        return Range{constant, INT32_MAX};
+    case Relation::greater:
+        return constant == INT32_MAX ? std::nullopt : std::optional(Range{after, INT32_MAX});
+    default:
+        return Range{INT32_MIN, constant};
+    }
+}
+
+Operation operation_for(Opcode binary) {
+    switch (binary) {
+    case Opcode::iadd:
+        return Operation::add;
+    case Opcode::isub:
+        return Operation::subtract;
+    case Opcode::imul:
+        return Operation::multiply;
+    case Opcode::idiv:
+        return Operation::divide;
+    case Opcode::irem:
+        return Operation::remainder;
+    default:
+        return Operation::bitwise;
+    }
+}
+
+} // namespace
+
+void Selector::select(const bytecode::Instruction& instruction) {
+    const Opcode opcode = instruction.opcode;
+    const std::int32_t operand = instruction.operand;
+
+    switch (opcode) {
+    case Opcode::nop:
+        return;
+    case Opcode::iconst:
+        return stack_.push(Place::constant(to_slot(operand)));
+    case Opcode::ldc_string:
+        return stack_.push(Place::constant(strings_[static_cast<std::size_t>(operand)]));
+    case Opcode::system_out:
+    case Opcode::system_in:
+    case Opcode::new_scanner:
+        return stack_.push(Place::constant(0));
+    case Opcode::iload:
+    case Opcode::aload:
+        return stack_.push(Place::slot(operand));
+    case Opcode::istore:
+    case Opcode::astore:
+        return store_local(operand);
+    case Opcode::iinc:
+        stack_.protect(operand);
+        emitter_.produce(Operation::add_constant, operand, operand, instruction.increment);
+        return;
+    case Opcode::ineg:
+        push(Operation::subtract_from_constant, pop_slot(), 0);
+        return;
+    case Opcode::arraylength:
+        push(Operation::length, pop_slot());
+        return;
+    case Opcode::iaload:
+        return load_element();
+    case Opcode::iastore:
+        return store_element();
+    case Opcode::getstatic:
+        push(Operation::get_field, 0, operand);
+        return;
+    case Opcode::putstatic:
+        emitter_.emit(Operation::put_field, pop_slot(), operand);
+        return;
+    case Opcode::ireturn:
+    case Opcode::areturn:
+        emitter_.emit(Operation::return_value, pop_slot());
+        return;
+    case Opcode::return_void:
+        emitter_.emit(Operation::return_nothing);
+        return;
+    case Opcode::halt:
+        emitter_.emit(Operation::stop);
+        return;
+    default:
+        if (is_shuffle(opcode)) {
+            return stack_.shuffle(info(opcode));
+        }
+        return is_binary(opcode) ? binary(opcode) : service(opcode);
+    }
+}
+
+void Selector::store_local(std::int32_t local) {
+    const Place value = stack_.pop();
+    stack_.protect(local);
+
+    const std::int32_t home = stack_.next_slot();
+    if (value == Place::slot(home) && emitter_.producer_of(home) != nullptr) {
+        emitter_.redirect(local);
+    } else {
+        emitter_.copy(local, value);
+    }
+}
+
+void Selector::binary(Opcode opcode) {
+    Place right = stack_.pop();
+    Place left = stack_.pop();
+    const std::int32_t home = stack_.next_slot();
+
+    // Only the left operand can be the accumulator, and only the right one a constant.
+    const bool prefers_exchange =
+        !right.is_constant && (left.is_constant || emitter_.is_in_accumulator(right));
+    if (prefers_exchange && opcode == Opcode::isub) {
+        push(left.is_constant ? Operation::subtract_from_constant : Operation::subtract_from,
+             right.number(), left.number());
+        return;
+    }
+    if (prefers_exchange && (opcode == Opcode::iadd || opcode == Opcode::imul)) {
+        std::swap(left, right);
+    }
+
+    const std::int32_t left_slot = slot_of(left, home);
+    if (right.is_constant && binary_with_constant(opcode, left_slot, right.number())) {
+        return;
+    }
+    push(operation_for(opcode), left_slot, slot_of(right, home + 1)).opcode = opcode;
+}
+
+bool Selector::binary_with_constant(Opcode opcode, std::int32_t left, std::int32_t constant) {
+    if (opcode == Opcode::iadd) {
+        push(Operation::add_constant, left, constant);
+    } else if (opcode == Opcode::isub) {
+        push(Operation::add_constant, left, compute(Opcode::ineg, constant));
+    } else if (opcode == Opcode::imul) {
+        push(Operation::multiply_constant, left, constant);
+    } else if (opcode == Opcode::iand) {
+        push(Operation::and_constant, left, constant);
+    } else if (is_division(opcode) && constant > 1) {
+        const Operation operation =
+            opcode == Opcode::idiv ? Operation::divide_constant : Operation::remainder_constant;
+        push(operation, left, constant).reciprocal = Reciprocal::of(constant);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void Selector::load_element() {
+    const std::int32_t index = pop_slot();
+    const std::int32_t array = pop_slot();
+    push(Operation::element, index, array);
+}
+
+void Selector::store_element() {
+    const Place value = stack_.pop();
+    const std::int32_t index = pop_slot();
+    const std::int32_t array = pop_slot();
+
+    if (value.is_constant) {
+        emitter_.emit(Operation::store_constant_at, index, array).to = value.number();
+    } else if (emitter_.is_in_accumulator(Place::slot(index))) {
+        emitter_.emit(Operation::store_at, index, array).to = value.number();
+    } else {
+        emitter_.emit(Operation::store, value.number(), array).to = index;
+    }
+}
+
+void Selector::service(Opcode opcode) {
+    const bytecode::OpcodeInfo& row = info(opcode);
+
+    // None takes more than one value that is there at run time, and that one is on top.
+    std::int32_t argument = 0;
+    std::size_t others = row.pops.size();
+    if (row.pops.ends_with('I') || row.pops.ends_with('S')) {
+        argument = pop_slot();
+        --others;
+    }
+    for (; others > 0; --others) {
+        stack_.pop();
+    }
+
+    const std::int32_t home = stack_.next_slot();
+    emitter_.produce(Operation::service, home, argument, home).opcode = opcode;
+    if (!row.pushes.empty()) {
+        stack_.push_result();
+    }
+}
+
+Condition Selector::pop_condition(Opcode jump) {
+    Condition condition{relation_of(jump)};
+    condition.right = compares_two(jump) ? stack_.pop() : Place::constant(0);
+    condition.left = stack_.pop();
+    const std::int32_t home = stack_.next_slot();
+
+    // Whether `x % 8` is 0 shows in the low bits of x, whatever its sign.
+    Op* last = condition.left == Place::slot(home) ? emitter_.producer_of(home) : nullptr;
+    if (last != nullptr && last->kind.operation == Operation::remainder_constant &&
+        std::has_single_bit(static_cast<std::uint32_t>(last->right)) &&
+        condition.right == Place::constant(0) && condition.relation <= Relation::unequal) {
+        last->kind.operation = Operation::and_constant;
+        last->right -= 1;
+    }
+    return condition;
+}
+
+void Selector::jump_if(Condition condition) {
+    auto& [relation, left, right] = condition;
+    if (!right.is_constant && (left.is_constant || emitter_.is_in_accumulator(right))) {
+        std::swap(left, right);
+        relation = mirrored(relation);
+    }
+
+    const std::int32_t home = stack_.next_slot();
+    const std::int32_t left_slot = slot_of(left, home);
+    if (!right.is_constant) {
+        const int operation = static_cast<int>(Operation::if_equal) + static_cast<int>(relation);
+        emitter_.emit(static_cast<Operation>(operation), left_slot, right.number());
+    } else if (const std::optional<Range> range = range_of(relation, right.number())) {
+        emitter_.emit(Operation::if_within, left_slot, range->first).to =
+            compute(Opcode::isub, range->last, range->first);
+    } else {
+        emitter_.emit(Operation::if_less, left_slot, left_slot); // Never taken.
+    }
+}
+
+std::int32_t Selector::pop_slot() {
+    const Place place = stack_.pop();
+    return slot_of(place, stack_.next_slot());
+}
+
+std::int32_t Selector::slot_of(Place place, std::int32_t home) {
+    if (!place.is_constant) {
+        return place.number();
+    }
+    emitter_.copy(home, place);
+    return home;
+}
+
+Op& Selector::push(Operation operation, std::int32_t left, std::int32_t right) {
+    Op& op = emitter_.produce(operation, stack_.next_slot(), left, right);
+    stack_.push_result();
+    return op;
+}
+
+} // namespace sdtc::interpreter

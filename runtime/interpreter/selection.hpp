@@ -1,0 +1,54 @@
+// Picks the operation, and the form of its operands, for each bytecode instruction.
+#pragma once
+
+#include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/program.hpp"
+#include "sdtc/runtime/interpreter/operand_stack.hpp"
+
+#include <span>
+
+namespace sdtc::interpreter {
+
+/// A comparison whose operands have been popped.
+struct Condition {
+    bytecode::Relation relation;
+    Place left;
+    Place right;
+};
+
+class Selector {
+public:
+    /// `strings` holds the address of each of the program's strings.
+    Selector(Emitter& emitter, OperandStack& stack, std::span<const Slot> strings)
+        : emitter_(emitter), stack_(stack), strings_(strings) {}
+
+    /// For any instruction but a jump or a call.
+    void select(const bytecode::Instruction& instruction);
+
+    Condition pop_condition(bytecode::Opcode jump);
+
+    /// Emits a jump that is taken if the condition holds, and leaves its target open.
+    void jump_if(Condition condition);
+
+private:
+    void store_local(std::int32_t local);
+    void binary(bytecode::Opcode opcode);
+    bool binary_with_constant(bytecode::Opcode opcode, std::int32_t left, std::int32_t constant);
+    void load_element();
+    void store_element();
+    void service(bytecode::Opcode opcode);
+
+    /// Pops a value, and gives a slot that holds it.
+    std::int32_t pop_slot();
+
+    /// For a value that has been popped from `home`.
+    std::int32_t slot_of(Place place, std::int32_t home);
+
+    Op& push(Operation operation, std::int32_t left, std::int32_t right = 0);
+
+    Emitter& emitter_;
+    OperandStack& stack_;
+    std::span<const Slot> strings_;
+};
+
+} // namespace sdtc::interpreter

@@ -1,0 +1,199 @@
+#include "sdtc/runtime/interpreter/translation.hpp"
+
+#include "sdtc/runtime/interpreter/selection.hpp"
+
+#include <utility>
+
+namespace sdtc::interpreter {
+namespace {
+
+using bytecode::Block;
+using bytecode::Flow;
+using bytecode::Instruction;
+using bytecode::Method;
+using bytecode::Opcode;
+using bytecode::Program;
+
+/// How many instructions may be copied to save a jump.
+constexpr std::uint32_t max_copied_instructions = 16;
+
+/// An Op whose target is still a number: of a block, of a method, or at last of another Op.
+struct Link {
+    std::size_t op;
+    std::size_t target;
+};
+
+struct Unlinked {
+    RegisterCode code;
+    std::vector<Link> jumps;
+    std::vector<Link> calls;
+};
+
+class MethodTranslator {
+public:
+    MethodTranslator(const Program& program, std::uint32_t index, const Flow& flow,
+                     std::span<const Slot> strings, Stepping stepping, Unlinked& output)
+        : program_(program), index_(index), method_(program.methods[index]), flow_(flow),
+          stepping_(stepping), output_(output), emitter_(output.code),
+          stack_(emitter_, method_.local_count), selector_(emitter_, stack_, strings) {}
+
+    void translate() {
+        const std::size_t first_jump = output_.jumps.size();
+        std::vector<std::size_t> starts(flow_.blocks.size());
+
+        for (current_ = 0; current_ < flow_.blocks.size(); ++current_) {
+            const Block& block = flow_.blocks[current_];
+            if (!block.is_reached) {
+                continue;
+            }
+            emitter_.restart();
+            starts[current_] = emitter_.size();
+            stack_.restart(flow_.stacks.height(block.stack));
+            go_on_to(translate_block(current_));
+        }
+
+        for (Link& jump : std::span(output_.jumps).subspan(first_jump)) {
+            jump.target = starts[jump.target];
+        }
+    }
+
+private:
+    using Successor = std::optional<std::uint32_t>;
+
+    /// A short block is copied in place of a jump to it. For the jump at the end of a loop, that
+    /// puts the loop's test at its bottom, which leaves one jump a round.
+    void go_on_to(Successor successor) {
+        std::uint32_t allowance = max_copied_instructions;
+        while (successor && *successor != current_ + 1) {
+            const Block& block = flow_.blocks[*successor];
+            if (block.end - block.first > allowance) {
+                emitter_.emit(Operation::jump);
+                link(output_.jumps, *successor);
+                return;
+            }
+            allowance -= block.end - block.first;
+            successor = translate_block(*successor);
+        }
+    }
+
+    /// Gives the block that is to run after the code that it emits.
+    Successor translate_block(std::uint32_t index) {
+        const Block& block = flow_.blocks[index];
+        for (std::uint32_t at = block.first; at < block.end; ++at) {
+            const Instruction& instruction = method_.code[at];
+            emitter_.line = instruction.line;
+            mark_step(at);
+
+            if (instruction.opcode == Opcode::invokestatic) {
+                translate_call(static_cast<std::size_t>(instruction.operand));
+            } else if (is_conditional_jump(instruction.opcode)) {
+                return translate_condition(instruction, index + 1);
+            } else if (instruction.opcode != Opcode::go_to) {
+                selector_.select(instruction);
+            }
+        }
+
+        const Instruction& last = method_.code[block.end - 1];
+        if (is_return(last.opcode)) {
+            return std::nullopt;
+        }
+        stack_.settle();
+        return last.opcode == Opcode::go_to ? flow_.target_of(last) : index + 1;
+    }
+
+    Successor translate_condition(const Instruction& jump, std::uint32_t otherwise) {
+        Condition condition = selector_.pop_condition(jump.opcode);
+        stack_.settle();
+
+        // In a copy, it is better to jump back into the loop and fall out of it.
+        std::uint32_t taken = flow_.target_of(jump);
+        if (otherwise != current_ + 1 && (taken == current_ + 1 || otherwise <= current_)) {
+            condition.relation = negated(condition.relation);
+            std::swap(taken, otherwise);
+        }
+        selector_.jump_if(condition);
+        link(output_.jumps, taken);
+        return otherwise;
+    }
+
+    /// The arguments, at the top of the caller's stack, are the first locals of the callee.
+    void translate_call(std::size_t index) {
+        const Method& callee = program_.methods[index];
+        stack_.pop_arguments(callee.parameters.size());
+
+        const std::int32_t frame = stack_.next_slot();
+        emitter_.emit(Operation::call).to = frame;
+        link(output_.calls, index);
+
+        if (callee.result == bytecode::Type::none) {
+            emitter_.restart();
+        } else {
+            emitter_.restart(frame);
+            stack_.push_result();
+        }
+    }
+
+    void mark_step(std::uint32_t at) {
+        if (stepping_ == Stepping::count) {
+            emitter_.emit(Operation::count_step);
+        } else if (stepping_ == Stepping::show) {
+            stack_.settle();
+            emitter_.emit(Operation::show_step, 0, static_cast<std::int32_t>(at)).to =
+                static_cast<std::int32_t>(index_);
+        }
+    }
+
+    void link(std::vector<Link>& links, std::size_t target) const {
+        links.push_back({emitter_.size() - 1, target});
+    }
+
+    const Program& program_;
+    std::uint32_t index_;
+    const Method& method_;
+    const Flow& flow_;
+    Stepping stepping_;
+    Unlinked& output_;
+
+    Emitter emitter_;
+    OperandStack stack_;
+    Selector selector_;
+    std::uint32_t current_ = 0; ///< the block that is being laid out
+};
+
+void emit_start(const Program& program, Unlinked& output) {
+    Emitter emitter(output.code);
+
+    // The entry method finds its locals zeroed, and leaves them in the first slots.
+    if (program.initializer) {
+        emitter.emit(Operation::call).to =
+            static_cast<std::int32_t>(program.methods[program.entry].local_count);
+        output.calls.push_back({emitter.size() - 1, *program.initializer});
+    }
+    emitter.emit(Operation::call);
+    output.calls.push_back({emitter.size() - 1, program.entry});
+    emitter.emit(Operation::stop);
+}
+
+} // namespace
+
+RegisterCode translate(const Program& program, const std::vector<Flow>& flows,
+                       std::span<const Slot> strings, Stepping stepping) {
+    Unlinked output;
+    emit_start(program, output);
+
+    std::vector<std::size_t> starts;
+    for (std::uint32_t index = 0; index < program.methods.size(); ++index) {
+        starts.push_back(output.code.size());
+        MethodTranslator(program, index, flows[index], strings, stepping, output).translate();
+    }
+
+    for (const Link& jump : output.jumps) {
+        output.code[jump.op].target = &output.code[jump.target];
+    }
+    for (const Link& call : output.calls) {
+        output.code[call.op].target = &output.code[starts[call.target]];
+    }
+    return std::move(output.code);
+}
+
+} // namespace sdtc::interpreter

@@ -1,0 +1,260 @@
+#include "sdtc/runtime/jvm/class_file.hpp"
+
+#include "sdtc/runtime/bytecode/fault.hpp"
+#include "sdtc/runtime/bytecode/parallel.hpp"
+#include "sdtc/runtime/jvm/encoding.hpp"
+#include "sdtc/runtime/jvm/method_encoder.hpp"
+#include "sdtc/runtime/jvm/stack_map.hpp"
+#include "sdtc/runtime/jvm/support.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace sdtc::jvm {
+namespace {
+
+using bytecode::Program;
+
+constexpr std::uint32_t magic = 0xCAFEBABE;
+constexpr std::uint16_t java_8 = 52;
+
+constexpr std::uint16_t public_super = 0x0021;
+constexpr std::uint16_t public_static = 0x0009;
+constexpr std::uint16_t private_static = 0x000A;
+
+std::vector<std::size_t> offsets_of(const SupportMethod& method) {
+    std::vector<std::size_t> offsets = {0};
+    for (const SupportStep& step : method.steps) {
+        const bool has_two_more = step.member || step.target || !step.string.empty();
+        offsets.push_back(offsets.back() + (has_two_more ? 3 : step.number ? 2 : 1));
+    }
+    return offsets;
+}
+
+/// The layout is that of The Java Virtual Machine Specification, 4.1.
+class ClassWriter {
+public:
+    explicit ClassWriter(const Program& program)
+        : program_(program), pool_(program.class_name), strings_(program.strings.size()),
+          methods_(program.methods.size()), method_at_fault_(program.entry) {}
+
+    std::string write() && {
+        try {
+            return write_parts();
+        } catch (const PoolError& error) {
+            refuse(program_, method_at_fault_, error.message);
+        }
+    }
+
+private:
+    std::string write_parts() {
+        names_ = {pool_.utf8("Code"), pool_.utf8("LineNumberTable"), pool_.utf8("StackMapTable")};
+
+        std::string head;
+        put_u2(head, public_super);
+        put_u2(head, pool_.class_named(program_.class_name));
+        put_u2(head, pool_.class_named("java/lang/Object"));
+        put_u2(head, 0); // no interfaces
+        write_fields(head);
+
+        const std::vector<Fragment> fragments = encode_methods();
+        const std::vector<SupportMethod> support = support_methods_for(opcodes_);
+        put_count(head, program_.methods.size() + support.size(), "functions");
+
+        std::string tail;
+        for (const SupportMethod& method : support) {
+            write_support_method(method, tail);
+        }
+        write_source_name(tail);
+
+        std::string bytes;
+        put_u4(bytes, magic);
+        put_u4(bytes, java_8);
+        pool_.write(bytes);
+
+        std::size_t size = bytes.size() + head.size() + tail.size();
+        for (const Fragment& fragment : fragments) {
+            size += fragment.bytes.size();
+        }
+        bytes.reserve(size);
+
+        bytes += head;
+        for (const Fragment& fragment : fragments) {
+            bytes += fragment.bytes;
+        }
+        bytes += tail;
+        return bytes;
+    }
+
+    static void put_count(std::string& bytes, std::size_t count, std::string_view what) {
+        if (count > max_members) {
+            throw bytecode::ProgramError(
+                fmt::format("a class file cannot hold {} {}: the limit is {}", count, what,
+                            max_members),
+                0);
+        }
+        put_u2(bytes, count);
+    }
+
+    void write_fields(std::string& bytes) {
+        put_count(bytes, program_.fields.size(), "fields");
+        for (const bytecode::Field& field : program_.fields) {
+            put_u2(bytes, public_static);
+            put_u2(bytes, pool_.utf8(field.name));
+            put_u2(bytes, pool_.utf8("I"));
+            put_u2(bytes, 1);
+
+            const Attribute attribute(bytes, pool_.utf8("ConstantValue"));
+            put_u2(bytes, pool_.integer(field.initial_value));
+        }
+    }
+
+    std::vector<Fragment> encode_methods() {
+        const std::vector<bytecode::Share> shares = share_out(program_);
+        std::vector<Fragment> fragments(shares.size());
+
+        bytecode::in_parallel(shares.size(), [&](std::size_t share) {
+            Fragment fragment; // Neighbours in a vector would share a cache line.
+            MethodEncoder encoder(program_, names_, fragment);
+            for (std::size_t method = shares[share].first; method < shares[share].end; ++method) {
+                encoder.encode(method);
+            }
+            fragments[share] = std::move(fragment);
+        });
+
+        for (Fragment& fragment : fragments) {
+            for (const Hole& hole : fragment.holes) {
+                set_u2(&fragment.bytes[hole.offset], constant_for(hole));
+            }
+        }
+        return fragments;
+    }
+
+    std::uint16_t constant_for(const Hole& hole) {
+        const auto index = static_cast<std::size_t>(hole.value);
+
+        // The pool would find these too, but only after encoding them again.
+        const auto remember = [](std::uint16_t& known, const auto& add) {
+            return known != 0 ? known : known = add();
+        };
+
+        switch (hole.kind) {
+        case Hole::Kind::integer:
+            return remember(integers_[hole.value], [&] { return pool_.integer(hole.value); });
+        case Hole::Kind::string:
+            return remember(strings_[index], [&] { return pool_.string(program_.strings[index]); });
+        case Hole::Kind::method:
+            return remember(methods_[index], [&] {
+                const bytecode::Method& method = program_.methods[index];
+                return pool_.member({"", method.name, descriptor_of(method)});
+            });
+        case Hole::Kind::field:
+            return pool_.member({"", program_.fields[index].name, "I"});
+        case Hole::Kind::library:
+            opcodes_[index] = true;
+            return remember(library_[index], [&] {
+                return pool_.member(library_use(static_cast<bytecode::Opcode>(index))->member);
+            });
+        case Hole::Kind::type:
+            return remember(types_[index], [&] {
+                return pool_.class_of(descriptor_of(static_cast<bytecode::Type>(index)));
+            });
+        case Hole::Kind::name:
+            method_at_fault_ = index;
+            return pool_.utf8(program_.methods[index].name);
+        default:
+            return pool_.utf8(descriptor_of(program_.methods[index]));
+        }
+    }
+
+    void write_support_method(const SupportMethod& method, std::string& bytes) {
+        put_u2(bytes, private_static);
+        put_u2(bytes, pool_.utf8(method.member.name));
+        put_u2(bytes, pool_.utf8(method.member.descriptor));
+        put_u2(bytes, 1);
+
+        const Attribute attribute(bytes, names_.code);
+        const std::vector<std::size_t> offsets = offsets_of(method);
+        put_u2(bytes, method.max_stack);
+        put_u2(bytes, method.max_locals);
+        put_u4(bytes, offsets.back());
+
+        std::vector<std::size_t> frame_offsets;
+        for (std::size_t i = 0; i < method.steps.size(); ++i) {
+            const SupportStep& step = method.steps[i];
+            put_u1(bytes, step.byte);
+            if (step.member) {
+                put_u2(bytes, pool_.member(*step.member));
+            } else if (step.number) {
+                put_u1(bytes, *step.number);
+            } else if (step.target) {
+                put_u2(bytes, offsets[*step.target] - offsets[i]);
+            } else if (!step.string.empty()) {
+                put_u2(bytes, pool_.string(step.string));
+            }
+
+            if (method.is_jump_target(i)) {
+                frame_offsets.push_back(offsets[i]);
+            }
+        }
+
+        put_u2(bytes, 0); // no exception handlers
+        put_u2(bytes, frame_offsets.empty() ? 0 : 1);
+        if (!frame_offsets.empty()) {
+            write_support_frames(method, frame_offsets, bytes);
+        }
+    }
+
+    void write_support_frames(const SupportMethod& method, const std::vector<std::size_t>& offsets,
+                              std::string& bytes) {
+        const Attribute attribute(bytes, names_.stack_map);
+        put_u2(bytes, offsets.size());
+
+        std::size_t next_offset = 0;
+        for (const std::size_t offset : offsets) {
+            put_u1(bytes, full_frame);
+            put_u2(bytes, offset - next_offset);
+            next_offset = offset + 1;
+
+            put_u2(bytes, method.locals.size());
+            for (const std::string_view descriptor : method.locals) {
+                put_u1(bytes, descriptor == "I" ? integer_item : object_item);
+                if (descriptor != "I") {
+                    put_u2(bytes, pool_.class_of(descriptor));
+                }
+            }
+            put_u2(bytes, 0); // an empty stack
+        }
+    }
+
+    void write_source_name(std::string& bytes) {
+        put_u2(bytes, program_.source_name.empty() ? 0 : 1);
+        if (!program_.source_name.empty()) {
+            const Attribute attribute(bytes, pool_.utf8("SourceFile"));
+            put_u2(bytes, pool_.utf8(file_name(program_.source_name)));
+        }
+    }
+
+    const Program& program_;
+    ConstantPool pool_;
+    AttributeNames names_;
+    OpcodeSet opcodes_;
+
+    // Indices into the pool, or 0.
+    std::unordered_map<std::int32_t, std::uint16_t> integers_;
+    std::vector<std::uint16_t> strings_;
+    std::vector<std::uint16_t> methods_;
+    std::array<std::uint16_t, std::size(bytecode::opcode_table)> library_{};
+    std::array<std::uint16_t, bytecode::type_count> types_{};
+
+    std::size_t method_at_fault_;
+};
+
+} // namespace
+
+std::string write_class(const Program& program) {
+    return ClassWriter(program).write();
+}
+
+} // namespace sdtc::jvm

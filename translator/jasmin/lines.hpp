@@ -1,0 +1,69 @@
+// Jasmin text as lines of words.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sdtc::jasmin {
+
+/// The words of a line are views of the source. A string with its quotes is one word, and so are
+/// `:` and `=`.
+struct Line {
+    std::uint32_t number = 0;
+    std::vector<std::string_view> words;
+};
+
+/// Something is wrong with a word. The rest of its line is given up.
+struct WordError {
+    std::string_view word;
+    std::string message;
+};
+
+class LineScanner {
+public:
+    explicit LineScanner(std::string_view text) : rest_(text) {}
+
+    /// Moves to the next line that has words, and tells whether there is one.
+    bool next(Line& line);
+
+private:
+    std::string_view rest_;
+    std::uint32_t number_ = 0;
+};
+
+/// Takes the words of a line from left to right. Its functions throw a WordError.
+class Words {
+public:
+    explicit Words(const Line& line) : words_(line.words) {}
+
+    bool at_end() const { return next_ == words_.size(); }
+    std::string_view peek(std::size_t ahead = 0) const;
+    std::string_view last() const { return words_[next_ - 1]; }
+
+    /// `what` says what is expected, for the message if the line has ended.
+    std::string_view take(std::string_view what);
+
+    bool accept(std::string_view word);
+
+    /// All that is left, as it stands in the source.
+    std::string_view take_rest(std::string_view what);
+
+    std::int32_t take_number(std::string_view what, std::int32_t least, std::int32_t greatest);
+
+    /// The text that a string in quotes stands for.
+    std::string take_string();
+
+    void expect_end() const;
+
+private:
+    const std::vector<std::string_view>& words_;
+    std::size_t next_ = 0;
+};
+
+Location locate_word(const Source& source, std::string_view word);
+
+} // namespace sdtc::jasmin

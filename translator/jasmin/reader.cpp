@@ -1,0 +1,251 @@
+#include "sdtc/translator/jasmin/reader.hpp"
+
+#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/runtime/jvm/support.hpp"
+#include "sdtc/translator/jasmin/method_reader.hpp"
+#include "sdtc/translator/jasmin/writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sdtc::jasmin {
+namespace {
+
+using bytecode::Opcode;
+
+constexpr std::string_view entry_signature = "main([Ljava/lang/String;)V";
+
+/// Skips words such as `public`, and tells whether `static` is among them.
+bool read_modifiers(Words& words) {
+    constexpr std::string_view modifiers[] = {"public",       "private",  "protected", "static",
+                                              "final",        "volatile", "transient", "super",
+                                              "synchronized", "strictfp", "abstract"};
+    bool is_static = false;
+    while (std::ranges::find(modifiers, words.peek()) != std::end(modifiers)) {
+        is_static = words.take("a modifier") == "static" || is_static;
+    }
+    return is_static;
+}
+
+/// Whether the lines up to `.end method` have just the words of `expected` after its first line.
+bool has_body(LineScanner lines, std::string_view expected) {
+    LineScanner expected_lines(expected.substr(expected.find('\n')));
+    Line line;
+    for (Line expected_line; expected_lines.next(expected_line);) {
+        if (!lines.next(line) || line.words != expected_line.words) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Two passes, since a method may use members that come after it: first the declarations, then
+/// the bodies.
+class ClassReader {
+public:
+    ClassReader(const Source& source, Diagnostics& diagnostics)
+        : reading_{source, diagnostics}, program_(reading_.assembly.program),
+          lines_(source->text()) {}
+
+    Assembly read() && {
+        program_.source_name = reading_.source->name();
+        read_declarations();
+        reading_.diagnostics.throw_if_errors();
+
+        const auto entry = reading_.scope.members.find(std::string(entry_signature));
+        const bool has_entry = entry != reading_.scope.members.end();
+        program_.entry = has_entry ? static_cast<std::uint32_t>(entry->second.operand) : UINT32_MAX;
+        for (std::uint32_t index = 0; index < bodies_.size(); ++index) {
+            read_method_body(reading_, index, bodies_[index]);
+        }
+
+        if (!has_entry) {
+            reading_.diagnostics.error(
+                Location(reading_.source),
+                fmt::format("there is no '.method public static {}' to run", entry_signature));
+        }
+        reading_.diagnostics.throw_if_errors();
+        return std::move(reading_.assembly);
+    }
+
+private:
+    void read_declarations() {
+        for (Line line; lines_.next(line);) {
+            try {
+                read_declaration(line);
+            } catch (const WordError& error) {
+                reading_.report(error);
+                if (reading_.scope.name.empty()) {
+                    return; // This may not be Jasmin at all.
+                }
+            }
+        }
+    }
+
+    void read_declaration(const Line& line) {
+        Words words(line);
+        const std::string_view directive = words.take("a directive");
+
+        if (directive == ".source") {
+            const std::string_view name = words.peek();
+            reading_.assembly.origin.source_name =
+                name.starts_with('"') ? words.take_string() : words.take_rest("a file's name");
+        } else if (directive == ".bytecode") {
+            words.take("a version");
+        } else if (reading_.scope.name.empty()) {
+            read_class(directive, words);
+        } else if (directive == ".super") {
+            if (normalised(words.take("a class")) != "java/lang/Object") {
+                throw WordError{words.last(), "sdtc supports no superclass but java/lang/Object"};
+            }
+        } else if (directive == ".field") {
+            read_field(words);
+        } else if (directive == ".method") {
+            read_method(line, words);
+        } else {
+            throw WordError{directive, fmt::format("expected '.method' or '.field', but found {}",
+                                                   quote(directive))};
+        }
+        words.expect_end();
+    }
+
+    void read_class(std::string_view directive, Words& words) {
+        if (directive != ".class") {
+            throw WordError{directive,
+                            fmt::format("expected '.class', but found {}", quote(directive))};
+        }
+        read_modifiers(words);
+
+        const std::string name = normalised(words.take("the name of the class"));
+        if (name.find_first_of(";[(\"") != std::string::npos ||
+            ("/" + name + "/").find("//") != std::string::npos) {
+            throw WordError{words.last(), "this is not a valid name for a class"};
+        }
+        reading_.scope.name = name;
+        program_.class_name = name;
+    }
+
+    void read_field(Words& words) {
+        const bool is_static = read_modifiers(words);
+        const std::string_view name = words.take("the name of the field");
+        check_member_name(name, name);
+        if (const std::string_view type = words.take("a descriptor"); type != "I" || !is_static) {
+            throw WordError{name,
+                            fmt::format("sdtc does not support the {}field {} of type {}; a "
+                                        "field must be a static int",
+                                        is_static ? "" : "instance ", quote(name), quote(type))};
+        }
+
+        bytecode::Field field{std::string(name)};
+        if (words.accept("=")) {
+            field.initial_value = words.take_number("a number", INT32_MIN, INT32_MAX);
+        }
+        declare(field.name + " I", name,
+                {Opcode::getstatic, 0, static_cast<std::int32_t>(program_.fields.size())});
+        program_.fields.push_back(std::move(field));
+    }
+
+    void read_method(const Line& line, Words& words) {
+        const LineScanner body = lines_;
+        skip_body(line.words.front());
+
+        const bool is_static = read_modifiers(words);
+        const std::string_view written = words.take_rest("the name of the method");
+        const std::string signature = normalised(written);
+
+        // A constructor cannot run, since nothing can make an instance of the class.
+        if (signature.starts_with("<init>(")) {
+            return;
+        }
+        if (signature.starts_with(jvm::support_prefix)) {
+            read_support_method(signature, written, body);
+            return;
+        }
+
+        bytecode::Method method = read_signature(written);
+        method.line = line.number;
+        const auto index = static_cast<std::uint32_t>(program_.methods.size());
+        if (method.name == "<clinit>") {
+            if (program_.initializer) {
+                throw WordError{written, "'<clinit>' is defined twice"};
+            }
+            program_.initializer = index;
+        } else if (is_static) {
+            declare(signature, written,
+                    {Opcode::invokestatic, 0, static_cast<std::int32_t>(index)});
+        } else {
+            throw WordError{written,
+                            fmt::format("{} is not static; sdtc supports only static methods",
+                                        quote(method.name))};
+        }
+        program_.methods.push_back(std::move(method));
+        bodies_.push_back(body);
+    }
+
+    void skip_body(std::string_view directive) {
+        Line line;
+        for (LineScanner ahead = lines_; ahead.next(line) && line.words.front() != ".method";) {
+            lines_ = ahead;
+            if (line.words.front() == ".end") {
+                if (line.words.size() != 2 || line.words.back() != "method") {
+                    reading_.report({line.words.front(), "expected '.end method'"});
+                }
+                return;
+            }
+        }
+        reading_.report({directive, "this method has no '.end method'"});
+    }
+
+    /// Calls of our own support methods become the services again.
+    void read_support_method(const std::string& signature, std::string_view written,
+                             const LineScanner& body) {
+        const auto support = std::ranges::find_if(jvm::support_methods(), [&](const auto& method) {
+            return fmt::format("{}{}", method.member.name, method.member.descriptor) == signature;
+        });
+        if (support == jvm::support_methods().end() ||
+            !has_body(body, support_method_text(*support, program_.class_name))) {
+            throw WordError{written,
+                            fmt::format("a method whose name starts with '{}' must be just "
+                                        "as sdtc writes it; give yours another name",
+                                        jvm::support_prefix)};
+        }
+
+        for (const jvm::LibraryUse& use : jvm::library_uses()) {
+            if (use.member == support->member) {
+                declare(signature, written, {use.opcode});
+            }
+        }
+    }
+
+    void declare(const std::string& member, std::string_view written, bytecode::Instruction use) {
+        if (!reading_.scope.members.emplace(member, use).second) {
+            throw WordError{written, fmt::format("{} is defined twice", quote(written))};
+        }
+    }
+
+    Reading reading_;
+    bytecode::Program& program_;
+    LineScanner lines_;
+    std::vector<LineScanner> bodies_;
+};
+
+} // namespace
+
+Assembly read_jasmin(const Source& source, Diagnostics& diagnostics) {
+    return ClassReader(source, diagnostics).read();
+}
+
+void adopt_origin(bytecode::Program& program, const Origin& origin) {
+    if (origin.lines.empty()) {
+        return;
+    }
+    program.source_name = origin.source_name;
+    for (bytecode::Method& method : program.methods) {
+        for (bytecode::Instruction& instruction : method.code) {
+            instruction.line = origin.line_at(instruction.line);
+        }
+    }
+}
+
+} // namespace sdtc::jasmin
