@@ -1,0 +1,20 @@
+#include "sdtc/cli/shell/grammar_input.hpp"
+
+#include "sdtc/frontend/grammar/plain_reader.hpp"
+#include "sdtc/frontend/grammar/yacc_reader.hpp"
+#include "sdtc/frontend/source/files.hpp"
+
+namespace sdtc::cli {
+
+Grammar read_grammar(const Source& source, Diagnostics& diagnostics) {
+    if (is_yacc_grammar(*source)) {
+        return read_yacc_grammar(source, diagnostics);
+    }
+    return read_plain_grammar(source, diagnostics);
+}
+
+Grammar load_grammar(const std::string& path, Diagnostics& diagnostics) {
+    return read_grammar(read_source(path, diagnostics), diagnostics);
+}
+
+} // namespace sdtc::cli

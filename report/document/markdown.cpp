@@ -1,0 +1,80 @@
+#include "sdtc/report/document/markdown.hpp"
+
+#include "sdtc/frontend/support/utf8.hpp"
+
+namespace sdtc::report {
+namespace {
+
+std::string escaped(std::string_view text) {
+    constexpr std::string_view markup = "\\`*_[]<>|&~$#";
+
+    std::string result;
+    for (const char character : printable(text)) {
+        if (markup.find(character) != std::string_view::npos) {
+            result += '\\';
+        }
+        result += character;
+    }
+    return result;
+}
+
+std::string block_text(const Heading& heading) {
+    return "## " + escaped(heading.text) + "\n";
+}
+
+std::string block_text(const Paragraph& paragraph) {
+    std::string text = escaped(paragraph.text);
+
+    // "- a" and "1. a" would begin a list.
+    const std::size_t sign = text.find_first_not_of("0123456789 ");
+    if (sign != std::string::npos &&
+        std::string_view("+-.)").find(text[sign]) != std::string::npos) {
+        text.insert(sign, "\\");
+    }
+    return text + "\n";
+}
+
+std::string block_text(const Listing& listing) {
+    std::string lines;
+    for (const std::string& line : listing.lines) {
+        lines += printable(line) + "\n";
+    }
+
+    std::string fence = "```";
+    while (lines.find(fence) != std::string::npos) {
+        fence += fence;
+    }
+    return fence + "text\n" + lines + fence + "\n";
+}
+
+std::string block_text(const Table& table) {
+    std::string titles = "|";
+    std::string rule = "|";
+    for (const Column& column : table.columns) {
+        titles += " " + escaped(column.title) + " |";
+        rule += column.alignment == Alignment::left ? " --- |" : " ---: |";
+    }
+
+    std::string text = titles + "\n" + rule + "\n";
+    for (const std::vector<std::string>& row : table.rows) {
+        text += "|";
+        for (const std::string& cell : row) {
+            text += " " + escaped(cell) + " |";
+        }
+        text += "\n";
+    }
+    return text;
+}
+
+} // namespace
+
+std::string to_markdown(const Document& document) {
+    std::string text;
+    for (const Block& block : document) {
+        text += text.empty() ? "" : "\n";
+        text += std::visit([](const auto& shape) { return block_text(shape); }, block);
+    }
+    return text;
+}
+
+} // namespace sdtc::report
