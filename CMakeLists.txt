@@ -11,6 +11,8 @@ option(SDTC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer
 
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/static_link.cmake)
+include(cmake/llvm.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
 

@@ -1,6 +1,6 @@
 sdtc_add_library(
   frontend
   FOLDERS support source automata grammar tables parse
-  USES fmt::fmt)
+  USES sdtc::fmt)
 
 target_link_libraries(sdtc_frontend PRIVATE utf8proc::utf8proc)

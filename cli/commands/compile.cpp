@@ -1,4 +1,5 @@
 #include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/llvm_part.hpp"
 #include "sdtc/cli/shell/program_input.hpp"
 #include "sdtc/cli/shell/targets.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
@@ -16,7 +17,7 @@ class Compile final : public Command {
 public:
     void declare(Options& options) override {
         input_.declare(options);
-        options.choice("--emit", target_, {"jasmin", "class", "jar"},
+        options.choice("--emit", target_, {"jasmin", "class", "jar", "llvm", "exe"},
                        "What to make; by default the ending of OUT says, or else jasmin");
         options.text("-o,--output", output_,
                      "The file to write; by default text goes to standard output, and a binary "
@@ -28,18 +29,24 @@ public:
         if (target_.empty()) {
             target_ = target_for(output_);
         }
+        const native::BackEnd* llvm =
+            target_ == "llvm" || target_ == "exe" ? &require_llvm() : nullptr;
+
         LoadedProgram loaded = input_.load(diagnostics);
 
         const std::string output = choose_output(loaded.program);
         protect_input(input_.path(), output);
 
         try {
-            if (level_ == "1") {
+            if (level_ == "1" || target_ == "exe") {
                 optimise(loaded.program);
             }
-            write_file(output, for_jvm(loaded));
+            write_file(output, llvm != nullptr ? for_llvm(*llvm, loaded) : for_jvm(loaded),
+                       target_ == "exe" ? FileMode::executable : FileMode::data);
         } catch (const bytecode::ProgramError& error) {
             throw loaded.locate(error);
+        } catch (const native::ToolError& error) {
+            throw UsageError(error.what());
         }
         return Status::done;
     }
@@ -67,6 +74,12 @@ private:
             return jasmin::write_jasmin(loaded.program);
         }
         return target_ == "jar" ? jvm::write_jar(loaded.program) : jvm::write_class(loaded.program);
+    }
+
+    std::string for_llvm(const native::BackEnd& llvm, const LoadedProgram& loaded) const {
+        const native::Settings settings = native_settings(loaded);
+        return target_ == "exe" ? llvm.write_executable(loaded.program, settings)
+                                : llvm.write_ir(loaded.program, settings);
     }
 
     ProgramInput input_;

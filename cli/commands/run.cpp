@@ -1,8 +1,9 @@
 #include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/llvm_part.hpp"
 #include "sdtc/cli/shell/program_input.hpp"
+#include "sdtc/cli/shell/run_time_error.hpp"
 #include "sdtc/cli/shell/standard_device.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
-#include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/report/program/run_trace.hpp"
 #include "sdtc/runtime/bytecode/optimiser.hpp"
 #include "sdtc/runtime/interpreter/interpreter.hpp"
@@ -30,16 +31,6 @@ private:
     std::optional<RunTrace> trace_;
 };
 
-Diagnostic run_time_error(const LoadedProgram& loaded, std::uint32_t line, std::string message) {
-    Diagnostic error{.location = locate_line(loaded.source, line), .message = std::move(message)};
-    if (const std::uint32_t original = loaded.origin.line_at(line); original != 0) {
-        const std::string& name = loaded.origin.source_name;
-        error.note(fmt::format("this was compiled from {}{}",
-                               name.empty() ? "line " : printable(name) + ":", original));
-    }
-    return error;
-}
-
 void print_variables(const bytecode::Program& program, const interpreter::Outcome& outcome) {
     std::string text = outcome.ends_inside_line && !program.variables.empty() ? "\n" : "";
     for (std::size_t i = 0; i < program.variables.size(); ++i) {
@@ -52,6 +43,7 @@ class Run final : public Command {
 public:
     void declare(Options& options) override {
         input_.declare(options);
+        options.choice("--engine", engine_, {"interpreter", "jit"}, "What runs the bytecode");
         options.flag("--vars", shows_variables_, "Then print the top-level integer variables");
         options.flag("--trace", traces_,
                      "Show each instruction, with the stack and the locals, on standard error");
@@ -61,6 +53,11 @@ public:
     }
 
     Status run(Diagnostics& diagnostics) override {
+        if (engine_ == "jit" && (traces_ || max_steps_)) {
+            throw UsageError("--trace and --max-steps need the interpreter");
+        }
+        const native::BackEnd* jit = engine_ == "jit" ? &require_llvm() : nullptr;
+
         LoadedProgram loaded = input_.load(diagnostics);
         show(diagnostics.take());
 
@@ -68,9 +65,11 @@ public:
             if (level_.empty() ? !traces_ && !max_steps_ : level_ == "1") {
                 optimise(loaded.program);
             }
-            return interpret(loaded, diagnostics);
+            return jit != nullptr ? compile_and_run(*jit, loaded) : interpret(loaded, diagnostics);
         } catch (const bytecode::ProgramError& error) {
             throw loaded.locate(error);
+        } catch (const native::ToolError& error) {
+            throw UsageError(error.what());
         }
     }
 
@@ -93,7 +92,15 @@ private:
         return Status::done;
     }
 
+    Status compile_and_run(const native::BackEnd& jit, const LoadedProgram& loaded) const {
+        native::Settings settings = native_settings(loaded);
+        settings.shows_variables = shows_variables_;
+        jit.run(loaded.program, settings);
+        return Status::done;
+    }
+
     ProgramInput input_;
+    std::string engine_ = "interpreter";
     bool shows_variables_ = false;
     bool traces_ = false;
     std::optional<std::uint64_t> max_steps_;

@@ -7,7 +7,12 @@ declare -ra product_packages=(
     libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev libminizip-dev zlib1g-dev
 )
 
+declare -ra llvm_packages=(
+    llvm-dev
+)
+
 declare -ra test_packages=(
+    "${llvm_packages[@]}" llvm-runtime clang default-jdk-headless jasmin-sable
     libgtest-dev libgmock-dev
     bison
 )

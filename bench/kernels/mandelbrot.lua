@@ -1,0 +1,20 @@
+local function iterations(cx, cy)
+  local x, y = 0, 0
+  for i = 0, 199 do
+    local xx = x * x // 4096
+    local yy = y * y // 4096
+    if xx + yy > 16384 then return i end
+    y = (x * y + 67108864) // 2048 - 32768 + cy
+    x = xx - yy + cx
+  end
+  return 200
+end
+
+local n = io.read("*n")
+local total = 0
+for row = 0, n - 1 do
+  for column = 0, n - 1 do
+    total = total + iterations(column * 12288 // n - 8192, row * 12288 // n - 6144)
+  end
+end
+print(total)

@@ -1,0 +1,7 @@
+#include "sdtc/cli/shell/command_line.hpp"
+#include "sdtc/cli/shell/llvm_part.hpp"
+
+int main(int argc, char** argv) {
+    sdtc::cli::provide_llvm(sdtc::native::llvm_back_end());
+    return static_cast<int>(sdtc::cli::run_command_line(argc, argv));
+}

@@ -1,0 +1,152 @@
+#include "sdtc/runtime/llvm/frame.hpp"
+
+#include <algorithm>
+
+namespace sdtc::native {
+
+using bytecode::Opcode;
+using bytecode::StackTypes;
+using bytecode::Type;
+
+Frame::Frame(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& flow)
+    : module_(module), ir_(module.ir()), method_(module.program().methods[method]), flow_(flow),
+      is_entry_(method == module.program().entry), prologue_(ir_.GetInsertBlock()) {
+    bool owns_objects = false;
+    for (const bytecode::Block& block : flow.blocks) {
+        for (std::uint32_t at = block.first; block.is_reached && at < block.end; ++at) {
+            const bytecode::Instruction& instruction = method_.code[at];
+            owns_objects = owns_objects || makes_object(instruction);
+            if (instruction.opcode == Opcode::astore && is_on_heap(flow.operand_type(at))) {
+                root_of_local_.emplace(instruction.operand, root_of_local_.size());
+            }
+        }
+    }
+    if (!owns_objects) {
+        root_of_local_.clear();
+        return;
+    }
+
+    llvm::Type* pointer = module.type_of(Type::int_array)->getStructElementType(0);
+    roots_ = ir_.CreateAlloca(pointer, ir_.getInt32(1), "roots");
+    mark_ = module.load("newest", "mark");
+    for (std::uint32_t index = 0; index < root_of_local_.size(); ++index) {
+        set_root(index, nullptr);
+    }
+
+    // Inlined into a recursive function, the roots would take room in each of its frames.
+    module.function(method)->addFnAttr(llvm::Attribute::NoInline);
+}
+
+bool Frame::makes_object(const bytecode::Instruction& instruction) const {
+    if (instruction.opcode == Opcode::invokestatic) {
+        const auto callee = static_cast<std::size_t>(instruction.operand);
+        return is_on_heap(module_.program().methods[callee].result);
+    }
+    const std::string_view pushes = info(instruction.opcode).pushes;
+    return (pushes == "A" || pushes == "S") && instruction.opcode != Opcode::ldc_string;
+}
+
+llvm::Value* Frame::load(std::uint32_t slot, Type type) {
+    llvm::Type* lowered = module_.type_of(type);
+    return ir_.CreateLoad(lowered, home(slot, lowered));
+}
+
+void Frame::store(std::uint32_t slot, llvm::Value* value) {
+    ir_.CreateStore(value, home(slot, value->getType()));
+    if (const auto root = root_of_local_.find(slot); root != root_of_local_.end()) {
+        set_root(root->second, is_object(value) ? value : nullptr);
+    }
+}
+
+void Frame::enter(const bytecode::Block& block) {
+    spilt_ = block.stack;
+    above_.clear();
+}
+
+llvm::Value* Frame::pop() {
+    if (!above_.empty()) {
+        llvm::Value* top = above_.back();
+        above_.pop_back();
+        return top;
+    }
+    const Type type = flow_.stacks.top(spilt_);
+    spilt_ = flow_.stacks.pop(spilt_);
+    return load(method_.local_count + flow_.stacks.height(spilt_), type);
+}
+
+void Frame::spill() {
+    std::uint32_t slot = method_.local_count + flow_.stacks.height(spilt_);
+    for (llvm::Value* value : above_) {
+        store(slot++, value);
+    }
+}
+
+void Frame::collect() {
+    auto count = static_cast<std::uint32_t>(root_of_local_.size());
+    for (StackTypes::Id stack = spilt_; stack != StackTypes::empty;
+         stack = flow_.stacks.pop(stack)) {
+        if (const Type type = flow_.stacks.top(stack); is_on_heap(type)) {
+            set_root(count++, load(method_.local_count + flow_.stacks.height(stack) - 1, type));
+        }
+    }
+    for (llvm::Value* value : above_) {
+        if (is_object(value)) {
+            set_root(count++, value);
+        }
+    }
+    call_collect(count);
+}
+
+void Frame::leave(llvm::Value* result) {
+    if (mark_ == nullptr) {
+        return;
+    }
+    const bool keeps_result = result != nullptr && is_object(result);
+    if (keeps_result) {
+        set_root(0, result);
+    }
+    call_collect(keeps_result ? 1 : 0);
+}
+
+void Frame::finish() {
+    if (roots_ != nullptr) {
+        roots_->setOperand(0, ir_.getInt32(most_roots_));
+    }
+}
+
+llvm::Value* Frame::home(std::uint32_t slot, llvm::Type* type) {
+    llvm::Value*& known = homes_[{slot, type}];
+    if (known == nullptr && is_entry_ && type == ir_.getInt32Ty()) {
+        known = module_.shown_variable(slot);
+    }
+    if (known == nullptr) {
+        known = prologue_.CreateAlloca(type, nullptr, name_of(slot));
+    }
+    return known;
+}
+
+std::string Frame::name_of(std::uint32_t slot) const {
+    if (slot >= method_.local_count) {
+        return "stack." + std::to_string(slot - method_.local_count);
+    }
+    const bool has_name = slot < method_.local_names.size() && !method_.local_names[slot].empty();
+    return has_name ? method_.local_names[slot] : "local." + std::to_string(slot);
+}
+
+bool Frame::is_object(const llvm::Value* value) const {
+    return value->getType() == module_.type_of(Type::int_array);
+}
+
+void Frame::set_root(std::uint32_t index, llvm::Value* object) {
+    llvm::Type* pointer = roots_->getAllocatedType();
+    llvm::Value* address = object == nullptr ? llvm::Constant::getNullValue(pointer)
+                                             : ir_.CreateExtractValue(object, 0);
+    ir_.CreateStore(address, ir_.CreateConstInBoundsGEP1_32(pointer, roots_, index));
+    most_roots_ = std::max(most_roots_, index + 1);
+}
+
+void Frame::call_collect(std::uint32_t root_count) {
+    module_.call("collect", {mark_, roots_, ir_.getInt64(root_count)});
+}
+
+} // namespace sdtc::native

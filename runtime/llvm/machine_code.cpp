@@ -1,0 +1,98 @@
+#include "sdtc/runtime/llvm/machine_code.hpp"
+
+#include "sdtc/runtime/llvm/back_end.hpp"
+
+#include <llvm-c/Core.h>
+#include <llvm-c/LLJIT.h>
+#include <llvm-c/Target.h>
+#include <llvm-c/TargetMachine.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+
+#include <bit>
+#include <memory>
+
+namespace sdtc::native {
+namespace {
+
+template <typename Thing>
+auto owned(Thing* thing, void (*dispose)(Thing*)) {
+    return std::unique_ptr<Thing, void (*)(Thing*)>(thing, dispose);
+}
+
+std::string take_text(char* message) {
+    return owned(message, LLVMDisposeMessage).get();
+}
+
+void check(LLVMErrorRef error) {
+    if (error != nullptr) {
+        const auto message = owned(LLVMGetErrorMessage(error), LLVMDisposeErrorMessage);
+        throw ToolError(std::string("LLVM has failed: ") + message.get());
+    }
+}
+
+LLVMTargetMachineRef create_machine(const std::string& triple, Processor processor) {
+    LLVMInitializeNativeTarget();
+    LLVMInitializeNativeAsmPrinter();
+
+    LLVMTargetRef target = nullptr;
+    char* error = nullptr;
+    if (LLVMGetTargetFromTriple(triple.c_str(), &target, &error) != 0) {
+        throw ToolError("LLVM cannot compile for this machine: " + take_text(error));
+    }
+
+    const bool is_host = processor == Processor::this_one;
+    const char* baseline = triple.starts_with("x86_64") ? "x86-64" : "";
+    const std::string name = is_host ? take_text(LLVMGetHostCPUName()) : baseline;
+    const std::string features = is_host ? take_text(LLVMGetHostCPUFeatures()) : "";
+    return LLVMCreateTargetMachine(target, triple.c_str(), name.c_str(), features.c_str(),
+                                   LLVMCodeGenLevelDefault, LLVMRelocPIC, LLVMCodeModelDefault);
+}
+
+} // namespace
+
+std::string host_triple() {
+    return take_text(LLVMGetDefaultTargetTriple());
+}
+
+std::string compile_object(LLVMModuleRef module, Processor processor) {
+    const std::string triple = host_triple();
+    const auto machine = owned(create_machine(triple, processor), LLVMDisposeTargetMachine);
+    LLVMSetTarget(module, triple.c_str());
+    LLVMSetModuleDataLayout(
+        module, owned(LLVMCreateTargetDataLayout(machine.get()), LLVMDisposeTargetData).get());
+
+    const auto options = owned(LLVMCreatePassBuilderOptions(), LLVMDisposePassBuilderOptions);
+    LLVMPassBuilderOptionsSetSLPVectorization(options.get(), 1);
+    check(LLVMRunPasses(module, "default<O2>", machine.get(), options.get()));
+
+    LLVMMemoryBufferRef buffer = nullptr;
+    char* error = nullptr;
+    if (LLVMTargetMachineEmitToMemoryBuffer(machine.get(), module, LLVMObjectFile, &error,
+                                            &buffer) != 0) {
+        throw ToolError("LLVM cannot make machine code: " + take_text(error));
+    }
+    const auto object = owned(buffer, LLVMDisposeMemoryBuffer);
+    return {LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer)};
+}
+
+void run_object(std::string_view object) {
+    // The program ends the process, so the JIT is never taken down.
+    LLVMOrcLLJITRef jit = nullptr;
+    check(LLVMOrcCreateLLJIT(&jit, nullptr));
+    LLVMOrcJITDylibRef library = LLVMOrcLLJITGetMainJITDylib(jit);
+
+    LLVMOrcDefinitionGeneratorRef c_library = nullptr;
+    check(LLVMOrcCreateDynamicLibrarySearchGeneratorForProcess(
+        &c_library, LLVMOrcLLJITGetGlobalPrefix(jit), nullptr, nullptr));
+    LLVMOrcJITDylibAddGenerator(library, c_library);
+
+    check(LLVMOrcLLJITAddObjectFile(
+        jit, library,
+        LLVMCreateMemoryBufferWithMemoryRangeCopy(object.data(), object.size(), "program")));
+
+    LLVMOrcExecutorAddress address = 0;
+    check(LLVMOrcLLJITLookup(jit, &address, "main"));
+    std::bit_cast<int (*)()>(address)();
+}
+
+} // namespace sdtc::native

@@ -1,0 +1,365 @@
+; What a compiled program needs at run time, on top of the C library. Each module starts as a copy
+; of this one, and keeps the parts that it uses.
+;
+; Pointers are typed, as LLVM 14 needs them; later versions read each of them as `ptr`.
+
+; An array or a string. The length travels with the address, so the optimiser can see that it does
+; not change, and can often prove an index to be in range.
+%imp.ref = type { i8*, i32 }
+
+; What comes before the elements of an object on the heap: the next older object, and its size.
+%imp.header = type { %imp.header*, i64 }
+
+; The lowering defines these from runtime/bytecode/limits.hpp. A text is a format for printf.
+@imp.division_by_zero = external constant i8
+@imp.remainder_by_zero = external constant i8
+@imp.index_out_of_range = external constant i8
+@imp.negative_size = external constant i8
+@imp.out_of_memory = external constant i8
+@imp.too_deep = external constant i8
+@imp.no_integer = external constant i8
+@imp.no_word = external constant i8
+@imp.word_too_long = external constant i8
+@imp.not_an_integer = external constant i8
+@imp.integer_too_large = external constant i8
+@imp.text_format = external constant i8
+@imp.int_format = external constant i8
+@imp.cannot_write = external constant i8
+@imp.cannot_read = external constant i8
+@imp.cannot_start = external constant i8
+@imp.max_heap_bytes = external constant i64
+@imp.object_header_bytes = external constant i64
+@imp.max_word_bytes = external constant i64
+@imp.max_word_bytes_shown = external constant i64
+
+declare i32 @putchar_unlocked(i32)
+declare i32 @fflush(i8*)
+declare i32 @dprintf(i32, i8*, ...)
+declare i32 @snprintf(i8*, i64, i8*, ...)
+declare void @perror(i8*)
+declare i64 @read(i32, i8*, i64)
+declare i64 @strlen(i8*)
+declare i8* @memcpy(i8*, i8*, i64)
+declare i8* @calloc(i64, i64)
+declare void @free(i8*)
+declare void @_exit(i32) noreturn
+declare i32 @pthread_attr_init(i8*)
+declare i32 @pthread_attr_setstacksize(i8*, i64)
+declare i32 @pthread_create(i8**, i8*, i8* (i8*)*, i8*)
+declare i32 @pthread_join(i8*, i8**)
+
+;; Starting and stopping
+
+@imp.depth_limit = internal global i32 0
+
+; Runs `body`, which never returns, on a stack with room for `depth` calls. If the system has no
+; such room, the limit is halved until it has.
+define internal void @imp.start(i8* (i8*)* %body, i64 %fixed_bytes, i64 %bytes_per_call, i32 %depth) noreturn nounwind {
+entry:
+  %attributes = alloca i8, i32 256, align 16
+  %thread = alloca i8*
+  %initialised = call i32 @pthread_attr_init(i8* %attributes)
+  br label %try
+
+try:
+  %limit = phi i32 [ %depth, %entry ], [ %half, %refused ]
+  store i32 %limit, i32* @imp.depth_limit
+  %calls = zext i32 %limit to i64
+  %growing_bytes = mul i64 %calls, %bytes_per_call
+  %bytes = add i64 %growing_bytes, %fixed_bytes
+  %sized = call i32 @pthread_attr_setstacksize(i8* %attributes, i64 %bytes)
+  %error = call i32 @pthread_create(i8** %thread, i8* %attributes, i8* (i8*)* %body, i8* null)
+  %has_started = icmp eq i32 %error, 0
+  br i1 %has_started, label %wait, label %refused
+
+refused:
+  %half = lshr i32 %limit, 1
+  %is_hopeless = icmp eq i32 %half, 0
+  br i1 %is_hopeless, label %give_up, label %try
+
+wait:
+  %running = load i8*, i8** %thread
+  %joined = call i32 @pthread_join(i8* %running, i8** null)
+  br label %give_up
+
+give_up:
+  call void @imp.fail_system(i8* @imp.cannot_start)
+  unreachable
+}
+
+define internal void @imp.finish() noreturn nounwind {
+  call void @imp.flush()
+  call void @_exit(i32 0)
+  unreachable
+}
+
+define internal void @imp.fail_system(i8* %message) cold noinline noreturn nounwind {
+  call void @perror(i8* %message)
+  call void @_exit(i32 2)
+  unreachable
+}
+
+; A place is two C strings in a row: what a message has before its cause, and what it has after.
+define internal void @imp.begin_message(i8* %place) cold nounwind {
+  call void @imp.flush()
+  %written = call i32 (i32, i8*, ...) @dprintf(i32 2, i8* @imp.text_format, i8* %place)
+  ret void
+}
+
+define internal void @imp.end_message(i8* %place) cold noreturn nounwind {
+  %length = call i64 @strlen(i8* %place)
+  %skipped = add i64 %length, 1
+  %after = getelementptr i8, i8* %place, i64 %skipped
+  %written = call i32 (i32, i8*, ...) @dprintf(i32 2, i8* @imp.text_format, i8* %after)
+  call void @_exit(i32 3)
+  unreachable
+}
+
+define internal void @imp.fail(i8* %place, i8* %cause, i32 %first, i32 %second) cold noinline noreturn nounwind {
+  call void @imp.begin_message(i8* %place)
+  %written = call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %cause, i32 %first, i32 %second)
+  call void @imp.end_message(i8* %place)
+  unreachable
+}
+
+; Shows the start of a word, with '?' for what is not visible ASCII.
+define internal void @imp.fail_on_word(i8* %place, i8* %cause, i8* %bytes, i64 %length) cold noinline noreturn nounwind {
+entry:
+  %most = load i64, i64* @imp.max_word_bytes_shown
+  %room = add i64 %most, 1
+  %shown = alloca i8, i64 %room
+  br label %test
+
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %copy ]
+  %to = getelementptr i8, i8* %shown, i64 %i
+  %is_in_word = icmp ult i64 %i, %length
+  %has_room = icmp ult i64 %i, %most
+  %goes_on = and i1 %is_in_word, %has_room
+  br i1 %goes_on, label %copy, label %report
+
+copy:
+  %from = getelementptr i8, i8* %bytes, i64 %i
+  %byte = load i8, i8* %from
+  %above_space = sub i8 %byte, 32
+  %is_visible = icmp ult i8 %above_space, 95
+  %safe = select i1 %is_visible, i8 %byte, i8 63
+  store i8 %safe, i8* %to
+  %next = add i64 %i, 1
+  br label %test
+
+report:
+  store i8 0, i8* %to
+  call void @imp.begin_message(i8* %place)
+  %written = call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %cause, i8* %shown)
+  call void @imp.end_message(i8* %place)
+  unreachable
+}
+
+;; Checked operations
+
+; `room` is how many more calls may be nested. Gives the room of the callee.
+define internal i32 @imp.deeper(i32 %room, i8* %place) nounwind {
+entry:
+  %is_full = icmp eq i32 %room, 0
+  br i1 %is_full, label %fail, label %go_on
+
+go_on:
+  %less = sub i32 %room, 1
+  ret i32 %less
+
+fail:
+  %limit = load i32, i32* @imp.depth_limit
+  call void @imp.fail(i8* %place, i8* @imp.too_deep, i32 %limit, i32 0)
+  unreachable
+}
+
+; sdiv and srem are undefined for a divisor of 0, and for the least int with a divisor of -1.
+define internal i32 @imp.divide(i32 %dividend, i32 %divisor, i8* %place) nounwind {
+entry:
+  %shifted = add i32 %divisor, 1
+  %is_ordinary = icmp ugt i32 %shifted, 1
+  br i1 %is_ordinary, label %ordinary, label %special, !prof !0
+
+ordinary:
+  %quotient = sdiv i32 %dividend, %divisor
+  ret i32 %quotient
+
+special:
+  %is_zero = icmp eq i32 %divisor, 0
+  br i1 %is_zero, label %fail, label %minus_one
+
+minus_one:
+  %negated = sub i32 0, %dividend
+  ret i32 %negated
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.division_by_zero, i32 %dividend, i32 0)
+  unreachable
+}
+
+define internal i32 @imp.remainder(i32 %dividend, i32 %divisor, i8* %place) nounwind {
+entry:
+  %shifted = add i32 %divisor, 1
+  %is_ordinary = icmp ugt i32 %shifted, 1
+  br i1 %is_ordinary, label %ordinary, label %special, !prof !0
+
+ordinary:
+  %remainder = srem i32 %dividend, %divisor
+  ret i32 %remainder
+
+special:
+  %is_zero = icmp eq i32 %divisor, 0
+  br i1 %is_zero, label %fail, label %minus_one
+
+minus_one:
+  ret i32 0
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.remainder_by_zero, i32 %dividend, i32 0)
+  unreachable
+}
+
+define internal i32* @imp.element(%imp.ref %array, i32 %index, i8* %place) nounwind {
+entry:
+  %length = extractvalue %imp.ref %array, 1
+  %is_inside = icmp ult i32 %index, %length
+  br i1 %is_inside, label %inside, label %fail
+
+inside:
+  %bytes = extractvalue %imp.ref %array, 0
+  %elements = bitcast i8* %bytes to i32*
+  %offset = zext i32 %index to i64
+  %element = getelementptr inbounds i32, i32* %elements, i64 %offset
+  ret i32* %element
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.index_out_of_range, i32 %index, i32 %length)
+  unreachable
+}
+
+;; The heap
+;
+; An object can leave the call that made it only as its result. So the objects form one list, newest
+; first, and each call looks after those that are newer than its start.
+
+@imp.newest = internal global %imp.header* null
+@imp.heap_bytes = internal global i64 0
+
+define internal noalias i8* @imp.allocate(i32 %length, i64 %element_bytes, i8* %place) noinline nounwind {
+entry:
+  %count = zext i32 %length to i64
+  %content_bytes = mul i64 %count, %element_bytes
+  %header_bytes = load i64, i64* @imp.object_header_bytes
+  %size = add i64 %content_bytes, %header_bytes
+  %before = load i64, i64* @imp.heap_bytes
+  %after = add i64 %before, %size
+  %limit = load i64, i64* @imp.max_heap_bytes
+  %is_allowed = icmp ule i64 %after, %limit
+  br i1 %is_allowed, label %ask, label %fail
+
+ask:
+  %memory = call i8* @calloc(i64 %size, i64 1)
+  %is_refused = icmp eq i8* %memory, null
+  br i1 %is_refused, label %fail, label %link
+
+link:
+  %header = bitcast i8* %memory to %imp.header*
+  %older = load %imp.header*, %imp.header** @imp.newest
+  %with_older = insertvalue %imp.header zeroinitializer, %imp.header* %older, 0
+  %with_size = insertvalue %imp.header %with_older, i64 %size, 1
+  store %imp.header %with_size, %imp.header* %header
+  store %imp.header* %header, %imp.header** @imp.newest
+  store i64 %after, i64* @imp.heap_bytes
+  %contents = getelementptr %imp.header, %imp.header* %header, i64 1
+  %bytes = bitcast %imp.header* %contents to i8*
+  ret i8* %bytes
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.out_of_memory, i32 %length, i32 0)
+  unreachable
+}
+
+; Frees each object newer than `mark` whose address is not among the roots. The search for a root
+; goes round from where the last was found, since they mostly come in the order of the objects.
+define internal void @imp.collect(%imp.header* %mark, i8** %roots, i64 %count) noinline nounwind {
+entry:
+  br label %next_object
+
+next_object:
+  %link = phi %imp.header** [ @imp.newest, %entry ], [ %link, %release ], [ %older_link, %compare ]
+  %last_found = phi i64 [ 0, %entry ], [ %last_found, %release ], [ %at, %compare ]
+  %header = load %imp.header*, %imp.header** %link
+  %is_done = icmp eq %imp.header* %header, %mark
+  br i1 %is_done, label %done, label %examine
+
+examine:
+  %older_link = getelementptr %imp.header, %imp.header* %header, i64 0, i32 0
+  %contents = getelementptr %imp.header, %imp.header* %header, i64 1
+  %address = bitcast %imp.header* %contents to i8*
+  br label %next_root
+
+next_root:
+  %tried = phi i64 [ 0, %examine ], [ %more_tried, %compare ]
+  %previous = phi i64 [ %last_found, %examine ], [ %at, %compare ]
+  %is_exhausted = icmp eq i64 %tried, %count
+  br i1 %is_exhausted, label %release, label %compare
+
+compare:
+  %wraps = icmp eq i64 %previous, 0
+  %above = select i1 %wraps, i64 %count, i64 %previous
+  %at = sub i64 %above, 1
+  %more_tried = add i64 %tried, 1
+  %root_slot = getelementptr i8*, i8** %roots, i64 %at
+  %root = load i8*, i8** %root_slot
+  %is_held = icmp eq i8* %root, %address
+  br i1 %is_held, label %next_object, label %next_root
+
+release:
+  %fields = load %imp.header, %imp.header* %header
+  %older = extractvalue %imp.header %fields, 0
+  %size = extractvalue %imp.header %fields, 1
+  store %imp.header* %older, %imp.header** %link
+  %before = load i64, i64* @imp.heap_bytes
+  %after = sub i64 %before, %size
+  store i64 %after, i64* @imp.heap_bytes
+  %memory = bitcast %imp.header* %header to i8*
+  call void @free(i8* %memory)
+  br label %next_object
+
+done:
+  ret void
+}
+
+define internal %imp.ref @imp.make_ref(i8* %bytes, i32 %length) nounwind {
+  %with_bytes = insertvalue %imp.ref zeroinitializer, i8* %bytes, 0
+  %ref = insertvalue %imp.ref %with_bytes, i32 %length, 1
+  ret %imp.ref %ref
+}
+
+define internal %imp.ref @imp.newarray(i32 %length, i8* %place) nounwind {
+entry:
+  %is_negative = icmp slt i32 %length, 0
+  br i1 %is_negative, label %fail, label %make
+
+make:
+  %bytes = call i8* @imp.allocate(i32 %length, i64 4, i8* %place)
+  %array = call %imp.ref @imp.make_ref(i8* %bytes, i32 %length)
+  ret %imp.ref %array
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.negative_size, i32 %length, i32 0)
+  unreachable
+}
+
+define internal %imp.ref @imp.copy_string(%imp.ref %text, i8* %place) nounwind {
+  %from = extractvalue %imp.ref %text, 0
+  %length = extractvalue %imp.ref %text, 1
+  %bytes = call i8* @imp.allocate(i32 %length, i64 1, i8* %place)
+  %size = zext i32 %length to i64
+  %copied = call i8* @memcpy(i8* %bytes, i8* %from, i64 %size)
+  %string = call %imp.ref @imp.make_ref(i8* %bytes, i32 %length)
+  ret %imp.ref %string
+}
+
+!0 = !{!"branch_weights", i32 2000, i32 1}
