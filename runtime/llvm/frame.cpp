@@ -27,8 +27,8 @@ Frame::Frame(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& 
     }
 
     llvm::Type* pointer = module.type_of(Type::int_array)->getStructElementType(0);
-    roots_ = ir_.CreateAlloca(pointer, ir_.getInt32(1), "roots");
-    mark_ = module.load("newest", "mark");
+    roots_ = ir_.CreateAlloca(pointer, ir_.getInt32(1), "heap.roots");
+    mark_ = module.load("newest", "heap.mark");
     for (std::uint32_t index = 0; index < root_of_local_.size(); ++index) {
         set_root(index, nullptr);
     }

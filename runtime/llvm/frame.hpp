@@ -20,6 +20,7 @@ public:
     /// Whether the result of the instruction is a new object.
     bool makes_object(const bytecode::Instruction& instruction) const;
 
+    std::string name_of(std::uint32_t slot) const;
     llvm::Value* load(std::uint32_t slot, bytecode::Type type);
     void store(std::uint32_t slot, llvm::Value* value);
 
@@ -42,7 +43,6 @@ public:
 private:
     /// The stack's places are numbered after the locals. A slot may hold several types in turn.
     llvm::Value* home(std::uint32_t slot, llvm::Type* type);
-    std::string name_of(std::uint32_t slot) const;
 
     bool is_object(const llvm::Value* value) const;
     void set_root(std::uint32_t index, llvm::Value* object);

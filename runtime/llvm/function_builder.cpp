@@ -31,9 +31,7 @@ public:
     void build() {
         for (std::uint32_t slot = 0; slot < method_.parameters.size(); ++slot) {
             frame_.store(slot, function_->getArg(slot));
-            const bool has_name = slot < method_.local_names.size();
-            function_->getArg(slot)->setName((has_name ? method_.local_names[slot] : "") +
-                                             ".argument");
+            function_->getArg(slot)->setName(frame_.name_of(slot) + ".argument");
         }
         if (module_.counts_depth()) {
             room_ = function_->getArg(static_cast<unsigned>(method_.parameters.size()));

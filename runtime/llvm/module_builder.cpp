@@ -15,8 +15,11 @@ namespace {
 using bytecode::Type;
 
 constexpr std::string_view support_text =
-#include "input_output.ll.inc"
 #include "support.ll.inc"
+    ;
+
+constexpr std::string_view input_output_text =
+#include "input_output.ll.inc"
     ;
 
 /// The machine's stack for a call: its slots, in their widest form and with room to be spilt, and
@@ -35,8 +38,9 @@ constexpr std::size_t max_optimised_instructions = 10'000;
 constexpr const char* user_prefix = "program.";
 
 std::unique_ptr<llvm::Module> parse_support(llvm::LLVMContext& context) {
+    const std::string text = fmt::format("{}{}", support_text, input_output_text);
     llvm::SMDiagnostic error;
-    std::unique_ptr<llvm::Module> module = llvm::parseAssemblyString(support_text, error, context);
+    std::unique_ptr<llvm::Module> module = llvm::parseAssemblyString(text, error, context);
     if (!module) {
         throw ToolError(fmt::format("this LLVM cannot read line {} of sdtc's support routines: {}",
                                     error.getLineNo(), error.getMessage().str()));
