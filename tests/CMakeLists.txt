@@ -27,3 +27,17 @@ sdtc_add_tests(frontend sdtc::frontend)
 
 sdtc_add_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests sdtc)
+
+sdtc_add_tests(runtime sdtc::jasmin)
+sdtc_add_tests(jasmin sdtc::jasmin)
+sdtc_add_tests(backends)
+
+# Without LLVM these tests still build, and those that need it fail.
+sdtc_ask_llvm(llvm_tools --bindir)
+target_compile_definitions(backends_tests PRIVATE SDTC_LLI="${llvm_tools}/lli")
+foreach(tests IN ITEMS jasmin_tests backends_tests)
+  add_dependencies(${tests} sdtc)
+  if(TARGET sdtc-llvm)
+    add_dependencies(${tests} sdtc-llvm)
+  endif()
+endforeach()

@@ -104,11 +104,7 @@ bool thread_jumps(std::vector<Instruction>& code) {
         }
 
         for (const std::size_t jump : chain) {
-            if (code[jump].opcode == Opcode::go_to && is_return(code[end].opcode)) {
-                code[jump].opcode = code[end].opcode;
-                code[jump].operand = 0;
-                has_changed = true;
-            } else if (target_of(code[jump]) != end) {
+            if (target_of(code[jump]) != end) {
                 code[jump].operand = static_cast<std::int32_t>(end);
                 has_changed = true;
             }

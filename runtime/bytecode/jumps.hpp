@@ -14,7 +14,7 @@ std::vector<bool> find_jump_targets(const std::vector<Instruction>& code);
 /// One pass of translation puts the step of a `for` before its body; this puts it after.
 void straighten(std::vector<Instruction>& code);
 
-/// A jump to a `goto` goes where that goes, and a `goto` to a return is that return.
+/// A jump to a `goto` goes where that goes.
 bool thread_jumps(std::vector<Instruction>& code);
 
 bool remove_dead_code(std::vector<Instruction>& code);

@@ -16,6 +16,8 @@ using Stack = StackTypes::Id;
 /// Small methods may take more rounds, since that costs nothing.
 constexpr std::uint64_t spare_steps = 1'000'000;
 
+constexpr std::string_view operand_out_of_range = "this instruction's operand is out of range";
+
 std::string stack_in_words(const std::vector<Type>& types) {
     constexpr std::size_t most_shown = 6;
     if (types.empty()) {
@@ -63,6 +65,7 @@ public:
             steps_left -= block.end - block.first;
             check_block(block);
         }
+        check_dead_code();
         return std::move(flow_);
     }
 
@@ -106,6 +109,34 @@ private:
             }
         }
         visits_.resize(flow_.blocks.size());
+    }
+
+    /// It has no types, but Jasmin text shows it, and so looks up its operands.
+    void check_dead_code() const {
+        for (const Block& block : flow_.blocks) {
+            for (std::uint32_t i = block.first; !block.is_reached && i < block.end; ++i) {
+                const Instruction& instruction = method_.code[i];
+                if (static_cast<std::uint32_t>(instruction.operand) >=
+                    operand_bound(instruction.opcode)) {
+                    refuse_structure(i, operand_out_of_range);
+                }
+            }
+        }
+    }
+
+    std::uint64_t operand_bound(Opcode opcode) const {
+        switch (info(opcode).operand) {
+        case Operand::string:
+            return program_.strings.size();
+        case Operand::local:
+            return method_.local_count;
+        case Operand::method:
+            return program_.methods.size();
+        case Operand::field:
+            return program_.fields.size();
+        default:
+            return UINT64_MAX;
+        }
     }
 
     void check_block(const Block& block) {
@@ -278,7 +309,7 @@ private:
     std::uint32_t index_below(std::size_t count) const {
         const auto index = static_cast<std::uint32_t>(method_.code[at_].operand);
         if (index >= count) {
-            refuse("this instruction's operand is out of range");
+            refuse(operand_out_of_range);
         }
         return index;
     }
@@ -383,8 +414,9 @@ Flow verify(const Program& program, const Method& method, std::uint32_t stack_li
 }
 
 std::vector<Flow> verify(const Program& program) {
-    if (program.entry >= program.methods.size()) {
-        throw ProgramError("the program has no entry method", 0);
+    if (program.entry >= program.methods.size() ||
+        program.methods[program.entry].parameters != std::vector{Type::string_array}) {
+        throw ProgramError("the program has no entry method that takes a String[]", 0);
     }
     std::vector<Flow> flows;
     flows.reserve(program.methods.size());

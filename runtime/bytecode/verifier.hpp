@@ -1,7 +1,7 @@
 // Proves that code is safe to run with no checks of types or of the stack.
 //
 // This is verification by type inference (The Java Virtual Machine Specification, 4.10.2). As
-// there, code that cannot be reached is not checked.
+// there, the types in code that cannot be reached are not checked.
 #pragma once
 
 #include "sdtc/runtime/bytecode/fault.hpp"

@@ -17,8 +17,13 @@ declare -ra test_packages=(
     bison
 )
 
+declare -ra bench_packages=(
+    "${llvm_packages[@]}" python3 time
+    luajit lua5.4 default-jdk-headless clang
+)
+
 declare -ra lint_packages=(
-    git clang-format-14 shellcheck
+    git clang-format-14 shellcheck mypy flake8
 )
 
 # Prints those of the given packages that are not installed.

@@ -1,0 +1,122 @@
+#include "sdtc/runtime/bytecode/verifier.hpp"
+
+#include "sdtc/runtime/bytecode/optimiser.hpp"
+#include "sdtc/runtime/interpreter/interpreter.hpp"
+#include "sdtc/runtime/jvm/class_file.hpp"
+#include "sdtc/translator/jasmin/writer.hpp"
+#include "tests/runtime/assemble.hpp"
+
+#include <gmock/gmock.h>
+
+#include <random>
+
+namespace sdtc::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::ThrowsMessage;
+using namespace bytecode;
+
+Program program_of(std::vector<Instruction> code, std::uint32_t local_count = 2) {
+    Program program;
+    program.methods.push_back({.name = "main",
+                               .parameters = {Type::string_array},
+                               .local_count = local_count,
+                               .code = std::move(code)});
+    return program;
+}
+
+TEST(Verifier, AFaultCarriesTheLineOfItsInstruction) {
+    try {
+        verify(program_of(
+            {{Opcode::iconst, 0, 1, 11}, {Opcode::iadd, 0, 0, 12}, {Opcode::return_void}}));
+        FAIL();
+    } catch (const VerifyError& error) {
+        EXPECT_EQ(error.line, 12);
+        EXPECT_THAT(error.what(), HasSubstr("needs an int, but finds nothing"));
+    }
+}
+
+TEST(Verifier, RefusesOperandsThatPointNowhereEvenInDeadCode) {
+    for (const Opcode opcode : {Opcode::ldc_string, Opcode::iload, Opcode::invokestatic,
+                                Opcode::getstatic, Opcode::go_to}) {
+        for (const std::int32_t operand : {-1, 3}) {
+            const Instruction wrong{opcode, 0, operand};
+            EXPECT_THROW(verify(program_of({wrong, {Opcode::return_void}})), VerifyError);
+            EXPECT_THROW(verify(program_of({{Opcode::return_void}, wrong})), VerifyError);
+        }
+    }
+}
+
+TEST(Verifier, RefusesAProgramThatCannotBeStarted) {
+    Program program = program_of({{Opcode::return_void}});
+    program.methods[0].parameters = {Type::int_array};
+    EXPECT_THAT([&] { verify(program); }, ThrowsMessage<ProgramError>(HasSubstr("entry method")));
+    EXPECT_THAT([&] { verify(Program()); }, ThrowsMessage<ProgramError>(HasSubstr("entry method")));
+}
+
+/// A table of locals by blocks would have 10^10 entries here.
+TEST(Verifier, TakesAMillionInstructionsOnAHundredThousandLocals) {
+    constexpr std::int32_t locals = 100'000;
+    std::vector<Instruction> code;
+    for (std::int32_t slot = 1; slot < locals; ++slot) {
+        const auto loop = static_cast<std::int32_t>(code.size()) + 2;
+        code.insert(code.end(), {{Opcode::iconst, 0, 2},
+                                 {Opcode::istore, 0, slot},
+                                 {Opcode::iload, 0, slot},
+                                 {Opcode::ifle, 0, loop + 7},
+                                 {Opcode::iload, 0, slot},
+                                 {Opcode::iconst, 0, 1},
+                                 {Opcode::isub},
+                                 {Opcode::istore, 0, slot},
+                                 {Opcode::go_to, 0, loop},
+                                 {Opcode::nop}});
+    }
+    code.insert(code.end(), {{Opcode::iload, 0, 1}, {Opcode::print_int}, {Opcode::return_void}});
+
+    interpreter::MemoryDevice device;
+    EXPECT_FALSE(interpreter::run(program_of(code, locals), device).failure);
+    EXPECT_EQ(device.output(), "0");
+}
+
+/// The sanitizers watch that whatever passes is safe in every back end.
+TEST(Verifier, DamagedCodeIsRefusedOrRunsSafely) {
+    std::mt19937 random(1);
+    int refused = 0;
+    int accepted = 0;
+
+    for (std::uint32_t seed = 0; seed < 20; ++seed) {
+        const Program sound = assemble_text(random_jasmin(seed));
+        for (int round = 0; round < 60; ++round) {
+            Program program = sound;
+            std::vector<Instruction>& code =
+                program.methods[random() % program.methods.size()].code;
+            Instruction& victim = code[random() % code.size()];
+            if (round % 2 == 0) {
+                victim.opcode = opcode_table[random() % std::size(opcode_table)].opcode;
+            } else {
+                victim.operand =
+                    static_cast<std::int32_t>(random() % (round % 4 == 1 ? 8 : code.size()));
+            }
+
+            try {
+                verify(program);
+            } catch (const VerifyError& error) {
+                EXPECT_FALSE(error.fault.message.empty());
+                ++refused;
+                continue;
+            }
+            ++accepted;
+            jvm::write_class(program);
+            jasmin::write_jasmin(program);
+            optimise(program);
+            interpreter::MemoryDevice device("1 2 3");
+            interpreter::run(program, device, {.max_steps = 20'000, .max_heap_bytes = 1 << 20});
+        }
+    }
+    EXPECT_GT(refused, 200);
+    EXPECT_GT(accepted, 200);
+}
+
+} // namespace
+} // namespace sdtc::testing
