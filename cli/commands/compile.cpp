@@ -13,6 +13,15 @@
 namespace sdtc::cli {
 namespace {
 
+/// No assembler could make a working class of such text, but `sdtc run` takes it.
+void warn_of_jvm_limits(const LoadedProgram& loaded, Diagnostics& diagnostics) {
+    try {
+        jvm::write_class(loaded.program);
+    } catch (const bytecode::ProgramError& error) {
+        diagnostics.warning(locate_line(loaded.source, error.line), error.what());
+    }
+}
+
 class Compile final : public Command {
 public:
     void declare(Options& options) override {
@@ -41,7 +50,8 @@ public:
             if (level_ == "1" || target_ == "exe") {
                 optimise(loaded.program);
             }
-            write_file(output, llvm != nullptr ? for_llvm(*llvm, loaded) : for_jvm(loaded),
+            write_file(output,
+                       llvm != nullptr ? for_llvm(*llvm, loaded) : for_jvm(loaded, diagnostics),
                        target_ == "exe" ? FileMode::executable : FileMode::data);
         } catch (const bytecode::ProgramError& error) {
             throw loaded.locate(error);
@@ -66,12 +76,14 @@ private:
         return output;
     }
 
-    std::string for_jvm(LoadedProgram& loaded) const {
+    std::string for_jvm(LoadedProgram& loaded, Diagnostics& diagnostics) const {
         adopt_origin(loaded.program, loaded.origin);
         jvm::split_long_strings(loaded.program);
 
         if (target_ == "jasmin") {
-            return jasmin::write_jasmin(loaded.program);
+            std::string text = jasmin::write_jasmin(loaded.program);
+            warn_of_jvm_limits(loaded, diagnostics);
+            return text;
         }
         return target_ == "jar" ? jvm::write_jar(loaded.program) : jvm::write_class(loaded.program);
     }
