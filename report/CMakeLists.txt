@@ -1,4 +1,4 @@
 sdtc_add_library(
   report
-  FOLDERS document program
+  FOLDERS document program grammar
   USES sdtc::translator nlohmann_json::nlohmann_json)

@@ -9,12 +9,16 @@ namespace sdtc::cli {
 
 CommandEntry run_entry();
 CommandEntry compile_entry();
+CommandEntry grammar_entry();
+CommandEntry table_entry();
+CommandEntry parse_entry();
+CommandEntry transform_entry();
 
 /// In the order in which the help lists them.
 inline std::vector<CommandEntry> all_commands() {
     return {
-        run_entry(),
-        compile_entry(),
+        run_entry(),   compile_entry(), grammar_entry(),
+        table_entry(), parse_entry(),   transform_entry(),
     };
 }
 

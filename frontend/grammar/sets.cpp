@@ -42,20 +42,6 @@ SymbolSet mark_heads(const Grammar& grammar, SymbolSet marked) {
     return marked;
 }
 
-RuleSet productive_rules(const Grammar& grammar) {
-    const SymbolSet productive = productive_symbols(grammar);
-
-    RuleSet rules = all_rules(grammar);
-    for (const RuleId rule : grammar.rules()) {
-        for (const SymbolId part : grammar.rule(rule).body) {
-            if (!productive.contains(part)) {
-                rules.erase(rule);
-            }
-        }
-    }
-    return rules;
-}
-
 } // namespace
 
 SymbolSet nullable_symbols(const Grammar& grammar) {
@@ -92,6 +78,20 @@ RuleSet all_rules(const Grammar& grammar) {
     RuleSet rules(grammar.rule_count());
     for (const RuleId rule : grammar.rules()) {
         rules.insert(rule);
+    }
+    return rules;
+}
+
+RuleSet productive_rules(const Grammar& grammar) {
+    const SymbolSet productive = productive_symbols(grammar);
+
+    RuleSet rules = all_rules(grammar);
+    for (const RuleId rule : grammar.rules()) {
+        for (const SymbolId part : grammar.rule(rule).body) {
+            if (!productive.contains(part)) {
+                rules.erase(rule);
+            }
+        }
     }
     return rules;
 }

@@ -27,6 +27,9 @@ SymbolSet reachable_symbols(const Grammar& grammar, const RuleSet& rules);
 
 RuleSet all_rules(const Grammar& grammar);
 
+/// The rules whose symbols are all productive.
+RuleSet productive_rules(const Grammar& grammar);
+
 /// The rules that take part in the derivation of some sentence.
 RuleSet useful_rules(const Grammar& grammar);
 

@@ -62,6 +62,8 @@ public:
         return Id(elements_.size() - 1);
     }
 
+    void resize(std::size_t size) { elements_.resize(size); }
+
     std::size_t size() const { return elements_.size(); }
     bool empty() const { return elements_.empty(); }
     IndexRange<Id> ids() const { return {0, elements_.size()}; }

@@ -1,0 +1,96 @@
+// Derivation trees whose leaves may be nonterminals, and the smallest such trees.
+#pragma once
+
+#include "sdtc/frontend/grammar/sets.hpp"
+
+#include <map>
+
+namespace sdtc {
+
+struct Derivation {
+    using NodeId = Index<struct DerivationNodeTag>;
+
+    /// A node without a rule is a leaf. A leaf without a symbol is the dot: it marks a place.
+    struct Node {
+        SymbolId symbol;
+        RuleId rule;
+        std::vector<NodeId> children;
+    };
+
+    IndexVector<NodeId, Node> nodes;
+    NodeId root;
+
+    NodeId add_leaf(SymbolId symbol) { return nodes.add({symbol}); }
+
+    /// The leaves' symbols from left to right, the dot included.
+    std::vector<SymbolId> frontier() const;
+};
+
+/// How big a derivation of terminals is. Sums stop at `endless`, which also stands for no
+/// derivation.
+struct DerivationSize {
+    static constexpr std::uint32_t endless = 1'000'000'000;
+
+    std::uint32_t tokens = 0;
+    std::uint32_t steps = 0;
+
+    DerivationSize operator+(DerivationSize other) const {
+        return {std::min(tokens + other.tokens, endless), std::min(steps + other.steps, endless)};
+    }
+
+    auto operator<=>(const DerivationSize&) const = default;
+};
+
+/// A shortest derivation can be exponentially long. One of more steps than this is not written out.
+constexpr std::uint32_t max_written_steps = 2000;
+
+class ShortestDerivations {
+public:
+    explicit ShortestDerivations(const Grammar& grammar);
+
+    DerivationSize size(SymbolId symbol) const { return best_[symbol].size; }
+    DerivationSize size(std::span<const SymbolId> symbols) const;
+
+    /// Grows a leaf into the symbol's shortest derivation. Tells whether all its leaves are
+    /// terminals.
+    bool expand(Derivation& tree, Derivation::NodeId leaf) const;
+
+    /// Which of some symbols is to begin with a terminal, and the size of them all if it does.
+    struct Opening {
+        std::size_t position = 0;
+        DerivationSize size;
+    };
+
+    /// The cheapest way for `symbols` to derive something that begins with `terminal`.
+    std::optional<Opening> opening(std::span<const SymbolId> symbols, SymbolId terminal);
+
+    /// Grows leaves, for which there is such a way, until the terminal is the first leaf.
+    void expand_opening(Derivation& tree, std::vector<Derivation::NodeId> leaves,
+                        SymbolId terminal);
+
+private:
+    struct Choice {
+        DerivationSize size{DerivationSize::endless, DerivationSize::endless};
+        RuleId rule;
+        std::size_t position = 0; ///< in an opening
+        bool is_final = false;
+    };
+
+    using Choices = IndexVector<SymbolId, Choice>;
+
+    struct Use {
+        RuleId rule;
+        std::size_t position;
+    };
+
+    void find_shortest();
+    const Choices& openings(SymbolId terminal);
+    void apply(Derivation& tree, Derivation::NodeId leaf, RuleId rule) const;
+
+    const Grammar& grammar_;
+    IndexVector<SymbolId, std::vector<Use>> uses_;
+    Choices best_;
+    std::map<SymbolId, Choices> openings_;
+};
+
+} // namespace sdtc

@@ -1,0 +1,141 @@
+#include "sdtc/frontend/parse/stepwise_parser.hpp"
+
+namespace sdtc {
+namespace {
+
+class PredictiveParser final : public TableParser {
+public:
+    PredictiveParser(const ParseJob& job, const Ll1Table& table)
+        : TableParser(job, Parse::Direction::top_down), table_(table) {}
+
+private:
+    /// Where a cell stands in the tree.
+    struct Origin {
+        /// The cell whose expansion made it.
+        CellId parent;
+
+        /// Its own place among the nodes in preorder, once it has been expanded.
+        std::size_t node = 0;
+    };
+
+    SymbolId top_symbol() const { return parse_.cells[top_].symbol; }
+
+    void push_child(CellId parent, SymbolId symbol) {
+        top_ = push(top_, symbol);
+        origins_.resize(parse_.cells.size());
+        origins_[top_] = {parent};
+    }
+
+    void pop_as(kit::TreeNode node) {
+        if (!is_trial_) {
+            origins_[top_].node = nodes_.size();
+        }
+        nodes_.push_back(node);
+        top_ = parse_.cells[top_].below;
+    }
+
+    void start() override {
+        top_ = {};
+        push_child({}, end_of_input);
+        push_child({}, grammar_.start());
+    }
+
+    Outcome step(const kit::Token& next) override {
+        const SymbolId symbol = top_symbol();
+
+        if (!grammar_.is_terminal(symbol)) {
+            const RuleId rule = table_.choice(symbol, SymbolId(next.terminal));
+            return rule.exists() ? expand(rule) : Outcome::stuck;
+        }
+        if (symbol.value != next.terminal) {
+            return Outcome::stuck;
+        }
+        if (!parse_.cells[top_].below.exists()) {
+            record({Kind::accept});
+            return Outcome::accepted;
+        }
+
+        record({Kind::match, symbol});
+        pop_as({0, next.offset, next.length});
+        return Outcome::took_token;
+    }
+
+    Outcome expand(RuleId id) {
+        const Rule& rule = grammar_.rule(id);
+        const CellId cell = top_;
+
+        // A nonterminal inside itself, with no token taken, would be expanded in the same way.
+        while (!open_.empty() && open_.back().first != origins_[cell].parent) {
+            open_.pop_back();
+        }
+        const auto same = std::ranges::find(open_, id, &Expansion::second);
+        if (same != open_.end()) {
+            loop_.clear();
+            for (const Expansion& expansion : std::span(same, open_.end())) {
+                loop_.push_back(expansion.second);
+            }
+            return Outcome::loops;
+        }
+        open_.emplace_back(cell, id);
+
+        record({.kind = Kind::expand, .rule = id});
+        pop_as({id.value, 0, static_cast<std::uint32_t>(rule.body.size())});
+        for (auto part = rule.body.rbegin(); part != rule.body.rend(); ++part) {
+            push_child(cell, *part);
+        }
+        return Outcome::goes_on;
+    }
+
+    void forget_history() override { open_.clear(); }
+
+    CellId enclosing(CellId stack) const override { return origins_[stack].parent; }
+
+    void fall_back_to(CellId stack) override {
+        if (stack != top_) {
+            record({Kind::assume, parse_.cells[stack].symbol});
+            nodes_.resize(origins_[stack].node);
+            top_ = stack;
+        }
+    }
+
+    /// A nonterminal's synchronising set is its FOLLOW: on those tokens it is given up, and others
+    /// are skipped. A terminal is taken to be missing. The last symbol on the stack is kept while
+    /// there is input, so that the rest of the input is checked too.
+    bool panic() override {
+        const SymbolId symbol = top_symbol();
+        const CellId below = parse_.cells[top_].below;
+        const bool is_last = !below.exists() || !parse_.cells[below].below.exists();
+
+        const bool is_synchronised =
+            grammar_.is_terminal(terminal()) &&
+            (grammar_.is_terminal(symbol) || table_.sets().follow(symbol).contains(terminal()));
+
+        if (terminal() == end_of_input || (is_synchronised && !is_last)) {
+            record({Kind::pop, symbol});
+            pop_as({0, token().offset, 0});
+        } else {
+            skip_token();
+        }
+        return true;
+    }
+
+    std::string loop_message() const override {
+        return "the parser would expand for ever here, because of this left recursion";
+    }
+
+    using Expansion = std::pair<CellId, RuleId>;
+
+    const Ll1Table& table_;
+    IndexVector<CellId, Origin> origins_;
+
+    /// The expansions since the last token that the top of the stack is inside.
+    std::vector<Expansion> open_;
+};
+
+} // namespace
+
+Parse parse_predictively(const ParseJob& job, const Ll1Table& table) {
+    return PredictiveParser(job, table).parse(nullptr);
+}
+
+} // namespace sdtc

@@ -1,0 +1,56 @@
+// The LR(1) closure of a state, worked out once for any lookaheads that its kernel may have.
+#pragma once
+
+#include "sdtc/frontend/tables/lr_automaton.hpp"
+
+namespace sdtc {
+
+/// An item's lookaheads: some terminals, and whatever some of the state's kernel items have.
+struct LookaheadSource {
+    TerminalSet spontaneous;
+    IndexSet<Index<struct KernelPlaceTag>> kernel_items;
+
+    void insert_all(const LookaheadSource& other) {
+        spontaneous.insert_all(other.spontaneous);
+        kernel_items.insert_all(other.kernel_items);
+    }
+};
+
+struct LookaheadFlow {
+    /// An item of the closure, on its way into the kernel of another state.
+    struct Link {
+        SymbolId symbol;
+        StateId target;
+        std::uint32_t place;  ///< in the target's kernel
+        std::uint32_t source; ///< in `sources`
+    };
+
+    /// One for each kernel item, then one for each nonterminal whose rules the closure adds.
+    std::vector<LookaheadSource> sources;
+
+    /// The closure, and each item's place in `sources`.
+    std::vector<ItemId> items;
+    std::vector<std::uint32_t> source_of_item;
+
+    /// Those of one symbol are together, in the order in which states are numbered.
+    std::vector<Link> links;
+
+    /// The value of each source.
+    std::vector<TerminalSet> evaluate(const std::vector<TerminalSet>& kernel_lookaheads) const;
+};
+
+LookaheadFlow lookahead_flow(const Grammar& grammar, const GrammarSets& sets,
+                             const LrAutomaton& automaton, StateId state);
+
+/// The flow of every state.
+using LookaheadFlows = IndexVector<StateId, LookaheadFlow>;
+
+LookaheadFlows lookahead_flows(const Grammar& grammar, const LrAutomaton& automaton);
+
+/// The lookaheads of the start state's kernel.
+std::vector<TerminalSet> start_lookaheads(const Grammar& grammar);
+
+/// Works out the lookaheads of a state's reductions from those of its kernel.
+void set_reduction_lookaheads(LrState& state, const Items& items, const LookaheadFlow& flow);
+
+} // namespace sdtc

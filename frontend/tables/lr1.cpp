@@ -1,0 +1,86 @@
+#include "sdtc/frontend/tables/lr1.hpp"
+
+#include "sdtc/frontend/support/hash.hpp"
+#include "sdtc/frontend/tables/lookahead_flow.hpp"
+
+#include <unordered_map>
+
+namespace sdtc {
+namespace {
+
+/// An LR(1) state is an LR(0) state, its core, with a set of lookaheads for each kernel item.
+class CanonicalBuilder {
+public:
+    CanonicalBuilder(const Grammar& grammar, const LrAutomaton& lr0, const StateBudget& budget)
+        : grammar_(grammar), lr0_(lr0), budget_(budget),
+          flows_(lookahead_flows(grammar, lr0)), result_{LrAutomaton(grammar)} {}
+
+    CanonicalCollection build() && {
+        const std::vector<TerminalSet> first = start_lookaheads(grammar_);
+        state_for(start_state, {&first.front()});
+
+        for (std::size_t state = 0; state < result_.core_of.size(); ++state) {
+            expand(StateId(state));
+        }
+        return std::move(result_);
+    }
+
+private:
+    void expand(StateId state) {
+        LrAutomaton& automaton = result_.automaton;
+        const LookaheadFlow& flow = flows_[result_.core_of[state]];
+        const std::vector<TerminalSet> values =
+            flow.evaluate(automaton.states[state].kernel_lookaheads);
+
+        Transitions transitions;
+        std::vector<const TerminalSet*> lookaheads;
+        for (const LookaheadFlow::Link& link : flow.links) {
+            lookaheads.push_back(&values[link.source]);
+            if (lookaheads.size() == lr0_.states[link.target].kernel.size()) {
+                transitions.push_back({link.symbol, state_for(link.target, lookaheads)});
+                lookaheads.clear();
+            }
+        }
+
+        automaton.set_transitions(state, std::move(transitions));
+        set_reduction_lookaheads(automaton.states[state], automaton.items, flow);
+    }
+
+    StateId state_for(StateId core, const std::vector<const TerminalSet*>& lookaheads) {
+        key_.assign(1, core.value);
+        for (const TerminalSet* set : lookaheads) {
+            key_.insert(key_.end(), set->words().begin(), set->words().end());
+        }
+
+        const auto [entry, is_new] = state_of_key_.try_emplace(key_, result_.core_of.size());
+        if (is_new) {
+            LrState state{.kernel = lr0_.states[core].kernel,
+                          .reductions = lr0_.states[core].reductions};
+            for (const TerminalSet* set : lookaheads) {
+                state.kernel_lookaheads.push_back(*set);
+            }
+            result_.automaton.states.add(std::move(state));
+            result_.core_of.add(core);
+            budget_.spend(grammar_, result_.core_of.size(), "canonical LR(1)");
+        }
+        return entry->second;
+    }
+
+    const Grammar& grammar_;
+    const LrAutomaton& lr0_;
+    const StateBudget& budget_;
+    LookaheadFlows flows_;
+    CanonicalCollection result_;
+
+    std::unordered_map<std::vector<std::uint64_t>, StateId, SequenceHash> state_of_key_;
+    std::vector<std::uint64_t> key_;
+};
+
+} // namespace
+
+CanonicalCollection build_canonical_collection(const Grammar& grammar, const LrAutomaton& lr0,
+                                               const StateBudget& budget) {
+    return CanonicalBuilder(grammar, lr0, budget).build();
+}
+
+} // namespace sdtc

@@ -1,0 +1,37 @@
+// One door to all the LR constructions.
+#pragma once
+
+#include "sdtc/frontend/tables/lalr_constructions.hpp"
+
+#include <variant>
+
+namespace sdtc {
+
+enum class LrMethod { lr0, slr, lalr, lr1 };
+enum class LalrConstruction { merge, incremental, propagate, symbolic, deremer_pennello };
+
+/// "LR(0)", "SLR(1)", "LALR(1)" or "LR(1)".
+std::string_view method_title(LrMethod method);
+
+/// The method that the command line calls "lr0", "slr", "lalr" or "lr1".
+std::optional<LrMethod> lr_method_named(std::string_view name);
+
+struct LrOptions {
+    LrMethod method = LrMethod::lalr;
+    LalrConstruction construction = LalrConstruction::deremer_pennello;
+    StateBudget budget;
+};
+
+struct LrConstruction {
+    LrMethod method;
+    LrAutomaton automaton;
+
+    /// What a textbook construction of LALR(1) leaves on paper.
+    std::variant<std::monostate, CanonicalCollection, std::vector<MergeStep>, Propagation,
+                 LookaheadEquations>
+        working;
+};
+
+LrConstruction construct_lr(const Grammar& grammar, const LrOptions& options);
+
+} // namespace sdtc
