@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <set>
 
 namespace sdtc {
 namespace {
@@ -62,10 +63,15 @@ Body Draft::concatenate(std::span<const SymbolId> left, std::span<const SymbolId
 }
 
 Grammar Draft::finish() const {
-    std::multimap<SymbolId, SymbolId> by_family;
+    std::set<std::pair<SymbolId, SymbolId>> by_family;
     for (const SymbolId id : entries_.ids()) {
-        if (!entries_[id].bodies.empty() || id == grammar_.start()) {
+        for (const Body& body : entries_[id].bodies) {
             by_family.emplace(entries_[id].family, id);
+            for (const SymbolId part : body) {
+                if (!grammar_.is_terminal(part)) {
+                    by_family.emplace(entries_[part].family, part);
+                }
+            }
         }
     }
 

@@ -29,8 +29,8 @@ public:
     /// `left` and then `right`. Throws an InputError once too much has been written.
     Body concatenate(std::span<const SymbolId> left, std::span<const SymbolId> right);
 
-    /// Rules that are the grammar's own keep their %prec and %before. Nonterminals that have no
-    /// rules are left out, and no rule may use them.
+    /// Rules that are the grammar's own keep their %prec and %before. Nonterminals that are in no
+    /// rule are left out.
     Grammar finish() const;
 
 private:

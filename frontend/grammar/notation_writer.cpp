@@ -86,6 +86,10 @@ private:
                 }
             }
 
+            if (grammar_.rules_of(symbol).empty() && !name.starts_with('<')) {
+                name = fmt::format("<{}>", name);
+            }
+
             const bool is_one_capital =
                 is_capital(name.front()) && name.find_first_not_of('\'', 1) == std::string::npos;
             may_look_compact_ = may_look_compact_ && is_one_capital;

@@ -2,6 +2,7 @@
 
 #include "sdtc/frontend/support/hash.hpp"
 
+#include <bit>
 #include <queue>
 #include <unordered_set>
 
@@ -14,6 +15,9 @@ constexpr std::size_t cost_of_new_phrase = 8;
 /// A symbol weighs as much as the tokens that it needs, up to this.
 constexpr std::size_t heaviest_symbol = 20;
 
+/// Empty rules can pile up without end, and an example that needs more would help nobody.
+constexpr std::size_t highest_stack = 64;
+
 class AmbiguitySearch {
 public:
     AmbiguitySearch(ViablePrefixes& prefixes, const RivalActions& rivals)
@@ -21,13 +25,16 @@ public:
           rivals_(rivals) {}
 
     std::optional<std::array<Derivation, 2>> run(std::size_t budget) {
-        offer({.stacks = {{{rivals_.state}, {rivals_.state}}}, .owed = rivals_.rules});
+        offer({.stacks = {{{rivals_.state}, {rivals_.state}}}, .owed = rivals_.rules}, 0);
 
         while (!queue_.empty() && attempts_.size() < budget) {
             current_ = ~queue_.top().second;
             queue_.pop();
 
             const Attempt attempt = attempts_[current_];
+            if (attempt.move.predecessors_tried > 0) {
+                go_deeper(attempt.previous, attempt.move.predecessors_tried);
+            }
             if (attempt.owes_reduction() || attempt.stacks[0] != attempt.stacks[1]) {
                 try_reductions(attempt);
                 try_shifts(attempt);
@@ -44,6 +51,7 @@ private:
         std::size_t side = 0;
         RuleId reduced;
         SymbolId shifted;
+        std::size_t predecessors_tried = 0;
     };
 
     struct Attempt {
@@ -65,14 +73,16 @@ private:
         return std::min<std::size_t>(size.tokens, heaviest_symbol);
     }
 
-    void offer(Attempt attempt) {
+    /// Tells whether the attempt is a new one.
+    bool offer(Attempt attempt, std::size_t previous) {
         // Two attempts with one hash would cost us at most an example.
         std::uint64_t hash = mix_hash(SequenceHash()(attempt.owed), attempt.has_shifted ? 1 : 0);
         for (const StatePath& stack : attempt.stacks) {
             hash = mix_hash(mix_hash(hash, 0), SequenceHash()(stack));
         }
-        if (!seen_.insert(hash).second) {
-            return;
+        const std::size_t height = std::max(attempt.stacks[0].size(), attempt.stacks[1].size());
+        if (height > highest_stack || !seen_.insert(hash).second) {
+            return false;
         }
 
         // Of equals the newest goes first, so that one line is followed to its end.
@@ -80,8 +90,9 @@ private:
         const std::size_t lead_in = weight(prefixes_.distance(attempt.stacks[0].front()));
         queue_.emplace(attempt.cost + 2 * heights + lead_in, ~attempts_.size());
 
-        attempt.previous = current_;
+        attempt.previous = previous;
         attempts_.push_back(std::move(attempt));
+        return true;
     }
 
     bool can_act_on_terminal(StateId state) const {
@@ -121,7 +132,7 @@ private:
         }
 
         if (needs_more) {
-            go_deeper(attempt);
+            go_deeper(current_, 0);
         }
     }
 
@@ -139,20 +150,25 @@ private:
         next.owed[side] = {};
         next.cost += 1;
         next.move = {side, id};
-        offer(std::move(next));
+        offer(std::move(next), current_);
     }
 
-    void go_deeper(const Attempt& attempt) {
-        const StateId bottom = attempt.stacks[0].front();
+    /// A state may have hundreds of predecessors, and mostly any of them will do. So they are tried
+    /// one at a time, and the later ones cost a little more.
+    void go_deeper(std::size_t origin, std::size_t tried) {
+        const StateId bottom = attempts_[origin].stacks[0].front();
 
-        for (const Relation::Node below : prefixes_.predecessors(bottom)) {
-            Attempt next = attempt;
+        for (const Relation::Node below : prefixes_.predecessors(bottom).subspan(tried)) {
+            Attempt next = attempts_[origin];
             for (StatePath& stack : next.stacks) {
                 stack.insert(stack.begin(), StateId(below));
             }
             next.cost += weight(prefixes_.shortest().size(prefixes_.symbol_of(bottom)));
-            next.move = {};
-            offer(std::move(next));
+            next.cost += 2 * static_cast<std::size_t>(std::bit_width(tried));
+            next.move = {.predecessors_tried = ++tried};
+            if (offer(std::move(next), origin)) {
+                return;
+            }
         }
     }
 
@@ -195,7 +211,7 @@ private:
         next.cost += weight(prefixes_.shortest().size(symbol));
         next.cost += is_new_phrase ? cost_of_new_phrase : 0;
         next.move = {.shifted = symbol};
-        offer(std::move(next));
+        offer(std::move(next), current_);
     }
 
     /// Completes the common stack to a sentence, if it can be.

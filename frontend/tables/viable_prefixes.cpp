@@ -244,18 +244,12 @@ private:
 ViablePrefixes::ViablePrefixes(const Grammar& grammar, const LrAutomaton& automaton)
     : grammar_(grammar), automaton_(automaton), sets_(grammar), shortest_(grammar),
       nearest_(automaton.states.size()) {
-    std::vector<Relation::Pair> backwards;
-    for (const StateId state : automaton.states.ids()) {
-        for (const Transition& move : automaton.transitions(state)) {
-            backwards.push_back({move.target.value, state.value});
-        }
-    }
-    predecessors_ = Relation(automaton.states.size(), backwards);
-    find_distances();
+    explore();
 }
 
 /// All ways into a state cost the same, so the first that Dijkstra's algorithm finds is the best.
-void ViablePrefixes::find_distances() {
+void ViablePrefixes::explore() {
+    std::vector<Relation::Pair> backwards;
     using Entry = std::pair<DerivationSize, StateId>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
 
@@ -264,12 +258,14 @@ void ViablePrefixes::find_distances() {
         queue.pop();
 
         for (const auto [symbol, target] : automaton_.transitions(state)) {
+            backwards.push_back({target.value, state.value});
             if (!nearest_[target].previous.exists()) {
                 nearest_[target] = {reached + shortest_.size(symbol), state};
                 queue.emplace(distance(target), target);
             }
         }
     }
+    predecessors_ = Relation(automaton_.states.size(), backwards);
 }
 
 SymbolId ViablePrefixes::symbol_of(StateId state) const {

@@ -24,6 +24,7 @@ public:
     /// The symbol on all the transitions into a state.
     SymbolId symbol_of(StateId state) const;
 
+    /// The nearest to the start come first.
     std::span<const Relation::Node> predecessors(StateId state) const {
         return predecessors_.successors(state.value);
     }
@@ -57,7 +58,8 @@ private:
         StateId previous;
     };
 
-    void find_distances();
+    /// Finds the distances and the predecessors.
+    void explore();
 
     /// The symbols after an item's dot.
     std::span<const SymbolId> rest_of(ItemId item) const;
