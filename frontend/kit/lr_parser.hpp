@@ -56,6 +56,20 @@ struct StackEntry {
     std::uint32_t length;
 };
 
+struct IgnoreToken {
+    void operator()(const Token& /*token*/) const {}
+};
+
+/// Actions for a parser, made of two functions.
+template <typename OnReduce, typename OnShift>
+struct Callbacks {
+    OnReduce& on_reduce;
+    OnShift& on_shift;
+
+    void shift(const Token& token) { on_shift(token); }
+    void reduce(std::uint32_t rule, const StackEntry* /*body*/) { on_reduce(rule); }
+};
+
 class LrParser {
 public:
     /// Calls `actions.shift(token)` and `actions.reduce(rule, body)`, where `body` points at the

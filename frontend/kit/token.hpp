@@ -3,12 +3,12 @@
 #ifndef SDTC_KIT_TOKEN
 #define SDTC_KIT_TOKEN
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace sdtc::kit {
 
@@ -44,6 +44,22 @@ public:
 private:
     std::span<const Token> rest_;
     Token end_;
+};
+
+/// Tokens from a function that returns one at each call, as a hand-written scanner does.
+template <typename NextToken>
+class TokenFunction final : public TokenSource {
+public:
+    explicit TokenFunction(NextToken next) : next_(std::move(next)) {}
+
+    std::span<const Token> next_batch() override {
+        token_ = next_();
+        return {&token_, 1};
+    }
+
+private:
+    NextToken next_;
+    Token token_;
 };
 
 /// Looks at the tokens of a source one at a time.

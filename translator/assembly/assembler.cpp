@@ -1,0 +1,158 @@
+#include "sdtc/translator/assembly/assembler.hpp"
+
+#include <algorithm>
+
+namespace sdtc::assembly {
+
+using bytecode::Instruction;
+
+Assembler::Assembler(Source source) : source_(std::move(source)) {
+    add_method({.name = "main", .parameters = {bytecode::Type::string_array}});
+    add_local(entry_method, "", Start::assigned);
+}
+
+std::int32_t Assembler::add_method(bytecode::Method header) {
+    plans_.push_back({std::move(header)});
+    return static_cast<std::int32_t>(plans_.size() - 1);
+}
+
+std::int32_t Assembler::add_local(std::int32_t method, std::string_view name, Start start) {
+    Plan& owner = plan(method);
+    owner.method.local_names.emplace_back(name);
+    owner.starts.push_back(start);
+    return static_cast<std::int32_t>(owner.method.local_count++);
+}
+
+std::int32_t Assembler::add_string(std::string text) {
+    std::vector<std::string>& strings = result_.program.strings;
+    const auto [entry, is_new] =
+        string_numbers_.try_emplace(text, static_cast<std::int32_t>(strings.size()));
+    if (is_new) {
+        strings.push_back(std::move(text));
+    }
+    return entry->second;
+}
+
+void Assembler::begin_method(std::int32_t number) {
+    std::swap(open_, waiting_);
+    open_.number = number;
+}
+
+void Assembler::resolve_labels() {
+    for (const std::size_t jump : open_.jumps_to_labels) {
+        std::int32_t& target = open_.code[jump].operand;
+        target = label_targets_[static_cast<std::size_t>(target)];
+    }
+    open_.jumps_to_labels.clear();
+}
+
+/// A variable needs no zero if the first instruction that uses it is a store, and no jump before
+/// that one goes past it.
+std::vector<Instruction> Assembler::prologue(Plan& plan) const {
+    std::vector<Instruction> stores;
+    auto undecided = std::ranges::count(plan.starts, Start::zero);
+    std::int32_t furthest_target = 0;
+
+    for (std::size_t index = 0; index < open_.code.size() && undecided > 0; ++index) {
+        const Instruction& instruction = open_.code[index];
+        const auto slot = static_cast<std::size_t>(instruction.operand);
+
+        if (is_jump(instruction.opcode)) {
+            furthest_target = std::max(furthest_target, instruction.operand);
+        } else if (info(instruction.opcode).operand == bytecode::Operand::local &&
+                   slot < plan.starts.size() && plan.starts[slot] == Start::zero) {
+            plan.starts[slot] = Start::assigned;
+            --undecided;
+
+            const bool is_store =
+                instruction.opcode == Opcode::istore || instruction.opcode == Opcode::astore;
+            if (!is_store || static_cast<std::size_t>(furthest_target) > index) {
+                stores.push_back({Opcode::iconst});
+                stores.push_back({Opcode::istore, 0, instruction.operand});
+            }
+        }
+    }
+    return stores;
+}
+
+/// Most instructions are on the line of the one before, or the next.
+std::uint32_t Assembler::line_at(std::uint32_t place) {
+    const std::vector<std::uint32_t>& starts = source_->line_starts();
+    const auto holds_place = [&](std::uint32_t line) {
+        return line <= starts.size() && starts[line - 1] <= place &&
+               (line == starts.size() || place < starts[line]);
+    };
+
+    if (!holds_place(last_line_)) {
+        last_line_ = holds_place(last_line_ + 1) ? last_line_ + 1 : source_->line_of(place);
+    }
+    return last_line_;
+}
+
+void Assembler::end_method() {
+    resolve_labels();
+    Plan& owner = plan(open_.number);
+    bytecode::Method& method = owner.method;
+
+    if (method.line == 0) {
+        const auto first = std::ranges::find_if(
+            open_.code, [](const Instruction& instruction) { return instruction.line != nowhere; });
+        method.line = first == open_.code.end() ? 1 : line_at(first->line);
+    }
+
+    method.code = prologue(owner);
+    for (Instruction& instruction : method.code) {
+        instruction.line = method.line;
+    }
+    const auto shift = static_cast<std::int32_t>(method.code.size());
+    method.code.reserve(method.code.size() + open_.code.size());
+
+    std::uint32_t place = nowhere;
+    std::uint32_t line = method.line;
+    for (Instruction instruction : open_.code) {
+        if (instruction.line != nowhere) {
+            place = instruction.line;
+            line = line_at(place);
+        }
+        instruction.line = line;
+
+        if (is_jump(instruction.opcode)) {
+            if (instruction.operand < 0) {
+                result_.stray_jumps.push_back(place);
+            }
+            instruction.operand += shift;
+        } else if (instruction.opcode == Opcode::invokestatic) {
+            result_.calls.push_back({static_cast<std::size_t>(open_.number), method.code.size()});
+        }
+        method.code.push_back(instruction);
+    }
+
+    open_.code.clear();
+    std::swap(open_, waiting_);
+}
+
+Assembled Assembler::finish() {
+    resolve_labels();
+    const bool jumps_to_end = std::ranges::any_of(open_.code, [this](const Instruction& jump) {
+        return is_jump(jump.opcode) && jump.operand == nextinstr();
+    });
+    if (open_.code.empty() || falls_through(open_.code.back().opcode) || jumps_to_end) {
+        emit(instruction(Opcode::return_void, nowhere));
+    }
+    end_method();
+
+    bytecode::Program& program = result_.program;
+    program.source_name = source_->name();
+    program.entry = static_cast<std::uint32_t>(plans_.size() - 1);
+
+    std::ranges::rotate(plans_, plans_.begin() + 1);
+    for (Plan& finished : plans_) {
+        program.methods.push_back(std::move(finished.method));
+    }
+    for (InstructionAddress& call : result_.calls) {
+        call.method = call.method == entry_method ? program.entry : call.method - 1;
+    }
+    return std::move(result_);
+}
+
+} // namespace sdtc::assembly

@@ -1,0 +1,44 @@
+// The first stage of the build: `sdtc generate` with no more than it needs, since sdtc itself has
+// Imp's translators inside it.
+//
+//     sdtc-bootstrap DEFINITION as-written|on-the-fly NAMESPACE OUT
+
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/translator/generate/header.hpp"
+#include "sdtc/translator/sdd/on_the_fly.hpp"
+#include "sdtc/translator/sdd/reader.hpp"
+
+#include <cstdio>
+#include <filesystem>
+
+int main(int argc, char** argv) {
+    using namespace sdtc;
+
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    if (arguments.size() != 4) {
+        std::fputs("usage: sdtc-bootstrap DEFINITION as-written|on-the-fly NAMESPACE OUT\n",
+                   stderr);
+        return 2;
+    }
+
+    try {
+        Diagnostics diagnostics;
+        sdd::Definition definition =
+            sdd::read_definition(read_source(arguments[0], diagnostics), diagnostics);
+        if (arguments[1] == "on-the-fly") {
+            definition = sdd::to_on_the_fly(std::move(definition));
+        }
+
+        // A header that has not changed is left alone, so that nothing is compiled again.
+        const std::string header =
+            generate::translator_header(definition, {arguments[2]}, diagnostics);
+        const std::string& output = arguments[3];
+        if (!std::filesystem::exists(output) || read_bytes(output) != header) {
+            write_file(output, header);
+        }
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+    return 0;
+}

@@ -1,0 +1,113 @@
+#include "sdtc/translator/generate/grammar_code.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc::generate {
+namespace {
+
+void write_rows(std::string_view name, const std::vector<kit::Row>& rows, CppText& out) {
+    out.open(fmt::format("static constexpr std::array<kit::Row, {}> {} = {{", rows.size(), name));
+    for (const kit::Row& row : rows) {
+        out.item(row.base, row.usual_action);
+    }
+    out.close("}};");
+    out.line();
+}
+
+} // namespace
+
+TerminalNames write_terminals(const Grammar& grammar, CppText& out) {
+    NameScope scope;
+    TerminalNames names;
+
+    out.open("enum Terminal : std::uint32_t");
+    for (const SymbolId terminal : grammar.terminals()) {
+        const Symbol& symbol = grammar.symbol(terminal);
+        const bool is_quoted =
+            symbol.name.size() > 2 && (symbol.name[0] == '\'' || symbol.name[0] == '"');
+        const std::string text =
+            is_quoted ? symbol.name.substr(1, symbol.name.size() - 2) : symbol.name;
+
+        names.add(
+            scope.claim(terminal == end_of_input ? "end_of_input" : "t_" + identifier_for(text)));
+        out.item(names[terminal] + ',');
+    }
+    out.line("no_terminal, ///< text that is no token");
+    out.close("};");
+    out.line();
+
+    out.open("inline constexpr std::string_view terminal_names[] =");
+    for (const SymbolId terminal : grammar.terminals()) {
+        out.item(string_literal(grammar.name(terminal)) + ',');
+    }
+    out.close("};");
+    out.line();
+    return names;
+}
+
+void write_rule_texts(const Grammar& grammar, CppText& out) {
+    out.open("inline constexpr std::string_view rule_texts[] =");
+    for (const RuleId rule : grammar.rules()) {
+        out.line(fmt::format("/* {} */ {},", rule.value, string_literal(grammar.rule_text(rule))));
+    }
+    out.close("};");
+    out.line();
+}
+
+void write_tables(const PackedTable& table, CppText& out) {
+    const bool is_small =
+        table.error_action() < UINT16_MAX && std::ranges::all_of(table.cells, [](const auto& cell) {
+            return cell.index == PackedTable::unused || cell.index < UINT16_MAX - 1;
+        });
+    const std::uint32_t unused = is_small ? UINT16_MAX : UINT32_MAX;
+
+    out.comment("The packed table. The comment on kit::LrParser's header explains it.", "///");
+    out.open("struct Tables");
+    out.line(fmt::format("static constexpr bool may_loop = {};", table.may_loop));
+    out.line();
+    write_rows("states", table.states, out);
+    write_rows("nonterminals", table.nonterminals, out);
+
+    out.open(fmt::format("static constexpr std::array<kit::RuleShape, {}> rules = {{",
+                         table.rules.size()));
+    for (const kit::RuleShape& rule : table.rules) {
+        out.item(rule.head, rule.length);
+    }
+    out.close("}};");
+    out.line();
+
+    out.open(
+        fmt::format("static constexpr kit::Cell<std::uint{}_t> cells[] =", is_small ? 16 : 32));
+    for (const auto& cell : table.cells) {
+        out.item(cell.index & unused, cell.action);
+    }
+    out.close("};");
+    out.close("};");
+    out.line();
+}
+
+void write_parse_functions(bool has_scanner, CppText& out) {
+    out.verbatim(
+        R"(/// Calls `on_reduce(rule)` at each reduction, and `on_shift(token)` for each token, in the order of
+/// a bottom-up parse. `rule` is an index into rule_texts and Tables::rules.
+/// Throws a kit::SyntaxError at the first error.
+template <typename OnReduce, typename OnShift = kit::IgnoreToken>
+void parse(kit::TokenSource& tokens, OnReduce&& on_reduce, OnShift&& on_shift = {}) {
+    kit::Callbacks<OnReduce, OnShift> callbacks{on_reduce, on_shift};
+    kit::LrParser().parse(Tables(), tokens, callbacks);
+}
+
+)");
+
+    if (has_scanner) {
+        out.verbatim(R"(template <typename OnReduce, typename OnShift = kit::IgnoreToken>
+void parse(const std::string& text, OnReduce&& on_reduce, OnShift&& on_shift = {}) {
+    Scanner scanner(text);
+    parse(scanner, on_reduce, on_shift);
+}
+
+)");
+    }
+}
+
+} // namespace sdtc::generate

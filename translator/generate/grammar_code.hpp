@@ -1,0 +1,24 @@
+// A grammar's symbols, rules and tables as C++.
+#pragma once
+
+#include "sdtc/frontend/tables/packed_table.hpp"
+#include "sdtc/translator/generate/cpp_text.hpp"
+
+namespace sdtc::generate {
+
+/// The enumerator of each terminal, such as t_id and t_plus.
+using TerminalNames = IndexVector<SymbolId, std::string>;
+
+/// The enumeration `Terminal`, and the names of the terminals.
+TerminalNames write_terminals(const Grammar& grammar, CppText& out);
+
+/// The text of each rule, by number.
+void write_rule_texts(const Grammar& grammar, CppText& out);
+
+/// The struct `Tables`, for kit::LrParser.
+void write_tables(const PackedTable& table, CppText& out);
+
+/// The functions `parse`, which call back on each shift and reduction.
+void write_parse_functions(bool has_scanner, CppText& out);
+
+} // namespace sdtc::generate

@@ -1,0 +1,93 @@
+// The rules run at the LR parser's reductions: pop the body's attributes, and push the head's.
+
+#include "sdtc/translator/generate/translator_class.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc::generate {
+namespace {
+
+void write_case(const TranslatorClass& translator, RuleId id) {
+    const sdd::Definition& definition = translator.definition();
+    const sdd::Production& production = definition.productions[id];
+    const Rule& rule = translator.grammar().rule(id);
+    const TranslatorClass::Frame frame = translator.frame_of(id);
+    CppText& out = translator.out();
+
+    out.comment(definition.production_text(id));
+    out.open(fmt::format("case {}:", id.value));
+
+    for (auto occurrence = static_cast<sdd::OccurrenceId>(rule.body.size()); occurrence > 0;
+         --occurrence) {
+        const SymbolId symbol = rule.body[occurrence - 1];
+        if (translator.has_attributes(symbol)) {
+            const std::string& stack = translator.stack_name(symbol);
+            out.line(
+                translator.is_used(id, occurrence)
+                    ? fmt::format("const auto {} = {}.pop();", frame.occurrences[occurrence], stack)
+                    : stack + ".drop(1);");
+        }
+    }
+
+    if (translator.has_attributes(rule.head)) {
+        out.line(fmt::format("{} {};", translator.struct_name(rule.head), frame.occurrences[0]));
+    }
+    for (std::size_t i = 0; i < production.locals.size(); ++i) {
+        out.line(fmt::format("[[maybe_unused]] {} {}{{}};",
+                             translator.type_of(production.locals[i]),
+                             frame.names.variables[production.first_local() + i]));
+    }
+
+    RuleWriter(definition, id, frame.names, out).write_rules_at(rule.body.size());
+
+    if (translator.has_attributes(rule.head)) {
+        out.line(fmt::format("{}.push(std::move({}));", translator.stack_name(rule.head),
+                             frame.occurrences[0]));
+    }
+    out.line("break;");
+    out.close();
+}
+
+bool has_work(const TranslatorClass& translator, RuleId id) {
+    const auto has_attributes = [&](SymbolId symbol) {
+        return translator.has_attributes(symbol);
+    };
+    return !translator.definition().productions[id].rules.empty() ||
+           std::ranges::any_of(translator.grammar().rule(id).body, has_attributes);
+}
+
+} // namespace
+
+void write_translator_at_reductions(TranslatorClass& translator) {
+    const SymbolId start = translator.grammar().start();
+    CppText& out = translator.out();
+
+    translator.open("Runs the rules at the reductions of the LR parser. There is no tree.",
+                    TranslatorClass::Fields::all);
+    out.line("parser_.parse(Tables(), tokens, *this);");
+    out.line(translator.has_attributes(start) ? "return " + translator.stack_name(start) + ".pop();"
+                                              : "return {};");
+    translator.open_private_part();
+
+    out.line("friend class kit::LrParser;");
+    out.line();
+    out.line("void shift(const kit::Token& /*token*/) {}");
+    out.line();
+    out.line("[[gnu::always_inline]]");
+    out.open("void reduce(std::uint32_t rule, [[maybe_unused]] const kit::StackEntry* body)");
+    out.line("switch (rule) {");
+    for (const RuleId id : translator.grammar().user_rules()) {
+        if (has_work(translator, id)) {
+            write_case(translator, id);
+        }
+    }
+    out.line("default: break;");
+    out.line("}");
+    out.close();
+    out.line();
+
+    out.line("kit::LrParser parser_;");
+    translator.close(true, {"parser_"});
+}
+
+} // namespace sdtc::generate

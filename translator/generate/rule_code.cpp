@@ -1,0 +1,252 @@
+#include "sdtc/translator/generate/rule_code.hpp"
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/assembly/mnemonics.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sdtc::generate {
+namespace {
+
+using sdd::Binding;
+using sdd::Expression;
+using sdd::Function;
+using sdd::Operator;
+using sdd::Statement;
+using Kind = Expression::Kind;
+
+bool is_test(const Expression& expression) {
+    return expression.is(Kind::operation) &&
+           info(expression.operation).binding <= Binding::comparison;
+}
+
+/// A literal with a NUL in it must say how long it is.
+std::string text_literal(const std::string& text) {
+    return text.find('\0') == std::string::npos
+               ? string_literal(text)
+               : fmt::format("std::string_view({}, {})", string_literal(text), text.size());
+}
+
+} // namespace
+
+RuleWriter::RuleWriter(const sdd::Definition& definition, RuleId rule, FrameNames names,
+                       CppText& out)
+    : definition_(definition), rule_(rule), names_(std::move(names)), out_(out),
+      is_typed_(!definition.types.empty()) {}
+
+void RuleWriter::write_rules_at(std::size_t position) {
+    std::size_t count = 0;
+    for (const sdd::SemanticRule& rule : definition_.productions[rule_].rules) {
+        if (rule.position == position) {
+            write(rule.statements);
+            ++count;
+        }
+    }
+    if (count > 0) {
+        out_.line(fmt::format("rules_run_ += {};", count));
+    }
+}
+
+void RuleWriter::write(const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements) {
+        const Expression& right = statement.value;
+
+        if (statement.kind == Statement::Kind::call) {
+            out_.line(value(right) + ';');
+        } else if (statement.kind == Statement::Kind::assignment) {
+            // One instruction is not yet code.
+            const bool needs_join =
+                is_typed_ && statement.target.text == "code" && right.is(Kind::call);
+            out_.line(
+                fmt::format("{} = {};", value(statement.target),
+                            needs_join ? "host_.join({" + value(right) + "})" : value(right)));
+        } else {
+            out_.open(fmt::format("if ({})", condition(right)));
+            write(statement.then_part);
+            if (!statement.else_part.empty()) {
+                out_.outdented("} else {");
+                write(statement.else_part);
+            }
+            out_.close();
+        }
+    }
+}
+
+std::string RuleWriter::value(const Expression& expression) const {
+    switch (expression.kind) {
+    case Kind::attribute:
+    case Kind::local:
+        return names_.variables[expression.variable];
+    case Kind::global:
+        return names_.globals[expression.variable];
+    case Kind::lexeme:
+    case Kind::lexval:
+        return terminal_text(expression);
+    case Kind::list:
+        return is_typed_ ? '{' + arguments(expression) + '}'
+                         : "host_.list({" + arguments(expression) + "})";
+    case Kind::join:
+        return "host_.join({" + arguments(expression) + "})";
+    case Kind::operation:
+        return is_test(expression) && !is_typed_
+                   ? "Value::of_boolean(" + operation(expression) + ')'
+                   : operation(expression);
+    case Kind::choice:
+        return fmt::format("({} ? {} : {})", condition(expression.operands[0]),
+                           value(expression.operands[1]), value(expression.operands[2]));
+    case Kind::call:
+        return call(expression);
+    default:
+        return literal(expression);
+    }
+}
+
+std::string RuleWriter::literal(const Expression& expression) const {
+    const auto make = [this](std::string_view kind, const std::string& plain) {
+        return is_typed_ ? plain : fmt::format("Value::of_{}({})", kind, plain);
+    };
+
+    switch (expression.kind) {
+    case Kind::hole:
+        return is_typed_ ? "Host::hole" : "Value(Value::Kind::hole)";
+    case Kind::boolean:
+        return make("boolean", expression.text);
+    case Kind::integer:
+        return make("integer", std::to_string(expression.integer));
+    case Kind::real:
+        return make("real", expression.text);
+    case Kind::string:
+        return is_typed_ && expression.text.empty() ? "{}"
+                                                    : make("string", text_literal(expression.text));
+    case Kind::symbol:
+        return make("symbol", text_literal(expression.text));
+    default:
+        return is_typed_ ? "{}" : "Value(Value::Kind::none)";
+    }
+}
+
+std::string RuleWriter::terminal_text(const Expression& expression) const {
+    const std::string& token = names_.variables[expression.variable];
+    const std::string text =
+        names_.has_lexemes ? token + ".characters()" : "text_of(" + token + ')';
+
+    if (expression.is(Kind::lexval)) {
+        return fmt::format("{}lexval({})", is_typed_ ? "host_." : "kit::", text);
+    }
+    return is_typed_ ? text : "Value::of_string(" + text + ')';
+}
+
+std::string RuleWriter::condition(const Expression& expression) const {
+    if (is_test(expression)) {
+        return operation(expression);
+    }
+    return is_typed_ ? value(expression) : operand(expression) + ".boolean()";
+}
+
+std::string RuleWriter::operand(const Expression& expression) const {
+    return expression.is(Kind::operation) ? '(' + value(expression) + ')' : value(expression);
+}
+
+std::string RuleWriter::operation(const Expression& expression) const {
+    const Expression& first = expression.operands.front();
+
+    switch (expression.operation) {
+    case Operator::opposite:
+        return "!(" + condition(first) + ')';
+    case Operator::negate:
+        return '-' + operand(first);
+    case Operator::either:
+    case Operator::both:
+        return fmt::format("({}) {} ({})", condition(first),
+                           expression.operation == Operator::both ? "&&" : "||",
+                           condition(expression.operands.back()));
+    case Operator::power:
+        return in_order(expression, is_typed_ ? "host_.power(" : "kit::power(", ", ", ")");
+    default:
+        return in_order(expression, "", fmt::format(" {} ", info(expression.operation).spelling),
+                        "");
+    }
+}
+
+std::string RuleWriter::arguments(const Expression& expression) const {
+    std::vector<std::string> texts;
+    for (const Expression& argument : expression.operands) {
+        texts.push_back(value(argument));
+    }
+    return join(texts, ", ");
+}
+
+bool RuleWriter::has_effect(const Expression& expression) const {
+    bool found = false;
+    for_each_part(expression, [&](const Expression& part) {
+        found = found || (part.is(Kind::call) && definition_.functions[part.function].has_effect);
+    });
+    return found;
+}
+
+/// Outside braces C++ may evaluate operands in any order, so where it matters they get names first.
+std::string RuleWriter::in_order(const Expression& expression, std::string_view before,
+                                 std::string_view between, std::string_view after) const {
+    const auto effects = std::ranges::count_if(
+        expression.operands, [this](const Expression& part) { return has_effect(part); });
+
+    std::string preparation;
+    std::vector<std::string> texts;
+    for (const Expression& part : expression.operands) {
+        texts.push_back(before.empty() ? operand(part) : value(part));
+
+        if (effects > 1 && has_effect(part)) {
+            const std::string name =
+                fmt::format("operand_{}_{}", part.location.offset, texts.size());
+            preparation +=
+                fmt::format("const auto {} = {}; ", name, std::exchange(texts.back(), name));
+        }
+    }
+
+    const std::string whole = fmt::format("{}{}{}", before, join(texts, between), after);
+    return preparation.empty() ? whole
+                               : fmt::format("[&] {{ {}return {}; }}()", preparation, whole);
+}
+
+std::string RuleWriter::call(const Expression& expression) const {
+    const Function& function = definition_.functions[expression.function];
+
+    if (function.kind == Function::Kind::instruction) {
+        return instruction(expression);
+    }
+    if (function.kind == Function::Kind::term) {
+        return fmt::format("host_.term({}, {{{}}})", string_literal(function.name),
+                           arguments(expression));
+    }
+    if (function.kind == Function::Kind::standard && function.is_variadic() &&
+        expression.operands.size() != 1) {
+        return fmt::format("host_.{}({{{}}})", function.name, arguments(expression));
+    }
+    return in_order(expression, "host_." + NameScope().claim(identifier_for(function.name)) + '(',
+                    ", ", ")");
+}
+
+std::string RuleWriter::instruction(const Expression& expression) const {
+    std::string operands = arguments(expression);
+    if (!is_typed_) {
+        return fmt::format("host_.instruction({}, {{{}}})", string_literal(expression.text),
+                           operands);
+    }
+
+    const assembly::Mnemonic& mnemonic = *assembly::find_mnemonic(expression.text);
+    if (mnemonic.built_in_operand) {
+        operands = std::to_string(*mnemonic.built_in_operand);
+    }
+
+    const sdd::OccurrenceId place = definition_.place_of_instruction(rule_, expression.text);
+    const sdd::VariableId token = definition_.productions[rule_].first_variable[place];
+    return fmt::format("host_.instruction(Host::Opcode::{}, {}{}{})",
+                       info(mnemonic.opcode).identifier,
+                       place == 0 ? "Host::nowhere" : names_.variables[token] + ".offset",
+                       operands.empty() ? "" : ", ", operands);
+}
+
+} // namespace sdtc::generate

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "sdtc/frontend/parse/lexicon.hpp"
+#include "sdtc/translator/generate/grammar_code.hpp"
+
+namespace sdtc::generate {
+
+/// The class `Scanner`. Its automaton is coded directly, as re2c does it: a state is a label, and a
+/// transition a goto.
+void write_scanner(const Lexicon& lexicon, const TerminalNames& terminals, CppText& out);
+
+} // namespace sdtc::generate

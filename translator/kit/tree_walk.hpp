@@ -1,0 +1,65 @@
+// A depth-first walk over a parse tree, with a stack of its own, so that any depth will do.
+#ifndef SDTC_KIT_TREE_WALK
+#define SDTC_KIT_TREE_WALK
+
+#include "sdtc/frontend/kit/parse_tree.hpp"
+#include "sdtc/translator/kit/attribute_stack.hpp"
+
+#include <cstdint>
+
+namespace sdtc::kit {
+
+/// A node that the walk has entered and not yet left.
+struct Visit {
+    std::uint32_t rule = 0;
+    std::uint32_t first_child = 0;
+
+    /// How many of its children that are nonterminals have been walked.
+    std::uint32_t step = 0;
+
+    /// Where its attributes are, in the stack of its nonterminal.
+    std::uint32_t head = 0;
+};
+
+/// What a production asks for after each of its steps. The default is to leave the node.
+struct Next {
+    static constexpr std::uint32_t leave = UINT32_MAX;
+
+    std::uint32_t child = leave;
+    std::size_t attributes = 0;
+};
+
+class TreeWalk {
+public:
+    /// Calls `productions.resume(visit, children)` on entering a node, and again after each child
+    /// that it asks for. The root's attributes are at index 0 of their stack.
+    template <typename Productions>
+    void walk(const ParseTree& tree, Productions& productions) {
+        path_ = {};
+        path_.push({tree.back().rule, tree.back().offset});
+
+        while (!path_.empty()) {
+            Visit& visit = path_.below(0);
+            const TreeNode* children = tree.data() + visit.first_child;
+            const Next next = productions.resume(visit, children);
+
+            if (next.child == Next::leave) {
+                path_.drop(1);
+            } else {
+                ++visit.step;
+                const TreeNode& child = children[next.child];
+                path_.push(
+                    {child.rule, child.offset, 0, static_cast<std::uint32_t>(next.attributes)});
+            }
+        }
+    }
+
+    std::size_t peak_bytes() const { return path_.peak_bytes(); }
+
+private:
+    AttributeStack<Visit> path_;
+};
+
+} // namespace sdtc::kit
+
+#endif

@@ -1,0 +1,27 @@
+// Works out from the rules which attributes there are.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
+
+#include <set>
+
+namespace sdtc::sdd {
+
+/// Rules that a definition need not write out.
+struct DefaultRules {
+    /// From %copy: an occurrence with no rule for one of these inherits it from the head.
+    std::set<std::string> copied;
+
+    /// From %default: the value of an attribute of this name where it has no rule.
+    std::map<std::string, Expression> values;
+};
+
+/// Fills in Definition::attributes, and adds the default rules.
+void find_attributes(Definition& definition, const DefaultRules& defaults,
+                     Diagnostics& diagnostics);
+
+/// Lays out each production's frame, and notes what each rule reads and writes.
+void number_variables(Definition& definition);
+
+} // namespace sdtc::sdd

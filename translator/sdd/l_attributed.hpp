@@ -1,0 +1,19 @@
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::sdd {
+
+/// The first rule that one depth-first, left-to-right pass could not evaluate, and why; nothing if
+/// the definition is L-attributed. A scheme always is, since its reader checks each action's place.
+std::optional<Note> why_not_l_attributed(const Definition& definition);
+
+/// Why the rules cannot run during a predictive parse: the definition is not L-attributed, or its
+/// grammar is not LL(1). Nothing if they can.
+std::optional<Note> why_not_top_down(const Definition& definition);
+
+/// Whether it has no inherited attribute and no action inside a body.
+bool runs_at_reductions(const Definition& definition);
+
+} // namespace sdtc::sdd

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "sdtc/translator/sdd/syntax.hpp"
+
+#include <optional>
+
+namespace sdtc::sdd {
+
+/// The statements of one block, with their names still open. Throws an InputError.
+///
+/// X.a = Y.b = e comes out as one assignment, whose target is the `list` of both.
+std::vector<Statement> parse_statements(const Location& text);
+
+struct Declarator {
+    std::string name;
+    Location location;
+    std::optional<Expression> value;
+};
+
+/// What follows a directive: "a b", "a, b" or "a = 1, b = []".
+std::vector<Declarator> parse_declarators(const Location& text);
+
+} // namespace sdtc::sdd
