@@ -3,6 +3,40 @@ sdtc_add_library(
   FOLDERS jasmin
   USES sdtc::frontend sdtc::runtime)
 
-add_library(sdtc_translator INTERFACE)
-add_library(sdtc::translator ALIAS sdtc_translator)
-target_link_libraries(sdtc_translator INTERFACE sdtc::frontend sdtc::runtime sdtc::jasmin)
+# Definitions, and C++ from them.
+sdtc_add_library(
+  definitions
+  FOLDERS assembly sdd generate
+  USES sdtc::frontend sdtc::runtime)
+
+file(GLOB imp_definitions CONFIGURE_DEPENDS imp/*.sdd imp/*.sdt)
+file(GLOB kit_headers CONFIGURE_DEPENDS kit/*.hpp ../frontend/kit/*.hpp)
+sdtc_embed(sdtc_definitions ${imp_definitions} ${kit_headers})
+
+add_executable(sdtc-bootstrap bootstrap/main.cpp)
+target_link_libraries(sdtc-bootstrap PRIVATE sdtc::definitions)
+set_target_properties(sdtc-bootstrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
+
+sdtc_add_library(
+  translator
+  FOLDERS evaluate imp schemes
+  USES sdtc::definitions sdtc::jasmin)
+
+# Imp's three translators, each generated from a definition.
+set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
+file(MAKE_DIRECTORY "${generated}")
+target_include_directories(sdtc_translator PRIVATE "${generated}")
+
+function(sdtc_generate_scheme name definition form)
+  add_custom_command(
+    OUTPUT "${generated}/${name}.hpp"
+    COMMAND sdtc-bootstrap "${CMAKE_CURRENT_SOURCE_DIR}/imp/${definition}" ${form} ${name}
+            "${generated}/${name}.hpp"
+    DEPENDS sdtc-bootstrap ${imp_definitions}
+    COMMENT "Generating ${name}.hpp from ${definition}")
+  target_sources(sdtc_translator PRIVATE "${generated}/${name}.hpp")
+endfunction()
+
+sdtc_generate_scheme(imp_attribute imp.sdd as-written)
+sdtc_generate_scheme(imp_on_the_fly imp.sdd on-the-fly)
+sdtc_generate_scheme(imp_backpatch imp_backpatch.sdt as-written)

@@ -3,10 +3,14 @@
 #include "sdtc/frontend/grammar/plain_reader.hpp"
 #include "sdtc/frontend/grammar/yacc_reader.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/translator/sdd/reader.hpp"
 
 namespace sdtc::cli {
 
 Grammar read_grammar(const Source& source, Diagnostics& diagnostics) {
+    if (sdd::is_definition_file(source->name())) {
+        return sdd::read_grammar_of_definition(source, diagnostics);
+    }
     if (is_yacc_grammar(*source)) {
         return read_yacc_grammar(source, diagnostics);
     }

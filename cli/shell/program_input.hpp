@@ -34,6 +34,7 @@ public:
 
 private:
     std::string path_;
+    std::string scheme_;
 };
 
 } // namespace sdtc::cli

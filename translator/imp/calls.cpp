@@ -1,0 +1,151 @@
+#include "sdtc/translator/imp/calls.hpp"
+
+#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/runtime/bytecode/editing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+namespace sdtc::imp {
+
+using bytecode::Method;
+using bytecode::Opcode;
+
+std::int32_t Calls::add(std::string_view token, std::size_t count) {
+    count = std::min(count, waiting_.size());
+    sites_.push_back({token, names_.intern(token), static_cast<std::uint32_t>(arguments_.size()),
+                      static_cast<std::uint32_t>(count)});
+
+    const auto first = waiting_.end() - static_cast<std::ptrdiff_t>(count);
+    arguments_.insert(arguments_.end(), first, waiting_.end());
+    waiting_.erase(first, waiting_.end());
+    return static_cast<std::int32_t>(sites_.size() - 1);
+}
+
+/// A program's own function hides a predefined one.
+const Method* Calls::signature_of(const Site& call, const bytecode::Program& program) {
+    if (const std::int32_t function = names_[call.name].function; function != 0) {
+        return &program.methods[static_cast<std::size_t>(function - 1)];
+    }
+    if (call.token == read_.name) {
+        return &read_;
+    }
+    return call.token == len_.name ? &len_ : nullptr;
+}
+
+void Calls::report_unknown(const Site& call) {
+    std::vector<std::string> known = {"print", "println", "putc", "read", "len", "while", "if"};
+    for (const Name& name : names_.all()) {
+        if (name.function != 0) {
+            known.emplace_back(name.text);
+        }
+    }
+
+    const std::optional<std::string> nearest = nearest_name(call.token, known);
+    log_.error(call.token,
+               fmt::format("unknown function {}{}", quote(call.token),
+                           nearest ? fmt::format("; did you mean '{}'?", *nearest) : ""));
+}
+
+void Calls::check(const Site& call, const Method& callee) {
+    const auto complain = [&](std::string_view token, const std::string& message) {
+        Diagnostic& error = log_.error(token, message);
+        if (names_[call.name].function != 0) {
+            error.note(fmt::format("{} is defined here", quote(call.token)),
+                       log_.locate(names_[call.name].function_name_at_definition));
+        }
+    };
+
+    if (call.uses_result && callee.result == bytecode::Type::none) {
+        complain(call.token, fmt::format("{} is a void function, so it has no result to use",
+                                         quote(call.token)));
+    }
+    if (call.argument_count != callee.parameters.size()) {
+        return complain(call.token, fmt::format("{} takes {}, but is given {}", quote(call.token),
+                                                count_of(callee.parameters.size(), "argument"),
+                                                call.argument_count));
+    }
+
+    for (std::size_t i = 0; i < call.argument_count; ++i) {
+        const Argument& argument = arguments_[call.first_argument + i];
+        const bool wants_array = callee.parameters[i] == bytecode::Type::int_array;
+
+        if (argument.type == (wants_array ? Type::number : Type::array)) {
+            complain(argument.token.empty() ? call.token : argument.token,
+                     fmt::format("argument {} of {} must be {}, but is {}", i + 1,
+                                 quote(call.token), wants_array ? "an array" : "a number",
+                                 wants_array ? "a number" : "an array"));
+        }
+    }
+}
+
+void Calls::link(assembly::Assembled& assembled) {
+    bytecode::Program& program = assembled.program;
+
+    for (const Site& call : sites_) {
+        if (const Method* callee = signature_of(call, program)) {
+            check(call, *callee);
+        } else if (!log_.is_full()) {
+            report_unknown(call);
+        }
+    }
+
+    std::set<std::size_t> methods_with_nops;
+    for (const auto& [method, index] : assembled.calls) {
+        std::vector<bytecode::Instruction>& code = program.methods[method].code;
+        const Site& call = site(code[index].operand);
+        const Method* callee = signature_of(call, program);
+
+        code[index].operand = std::max(names_[call.name].function - 1, 0);
+        if (callee == &read_ || callee == &len_) {
+            code[index].opcode = callee == &read_ ? Opcode::read_int : Opcode::arraylength;
+        }
+
+        if (call.has_guessed_pop && callee != nullptr && callee->result == bytecode::Type::none &&
+            index + 1 < code.size() && code[index + 1].opcode == Opcode::pop) {
+            code[index + 1].opcode = Opcode::nop;
+            methods_with_nops.insert(method);
+        }
+    }
+
+    // A jump with no target, which has been reported, could not be moved.
+    if (assembled.stray_jumps.empty()) {
+        for (const std::size_t method : methods_with_nops) {
+            remove_nops(program.methods[method].code);
+        }
+    }
+    start_at_main(program);
+}
+
+void Calls::start_at_main(bytecode::Program& program) {
+    const NameId name = names_.intern("main");
+    const std::int32_t function = names_[name].function;
+    if (function == 0) {
+        return;
+    }
+
+    const Method& main = program.methods[static_cast<std::size_t>(function - 1)];
+    std::vector<bytecode::Instruction>& top_level = program.methods[program.entry].code;
+    const std::string_view token = names_[name].function_name_at_definition;
+
+    if (top_level.size() > 1) {
+        if (std::ranges::count(sites_, name, &Site::name) == 0) {
+            log_.warning(token, "main is never called: a program that has top-level code runs "
+                                "that instead");
+        }
+        return;
+    }
+    if (!main.parameters.empty()) {
+        return log_.warning(token, "main is never called, since it has parameters");
+    }
+
+    top_level = {{Opcode::invokestatic, 0, function - 1, main.line}};
+    if (main.result != bytecode::Type::none) {
+        top_level.push_back({Opcode::pop, 0, 0, main.line});
+    }
+    top_level.push_back({Opcode::return_void, 0, 0, main.line});
+}
+
+} // namespace sdtc::imp

@@ -1,0 +1,30 @@
+#include "sdtc/translator/imp/name_table.hpp"
+
+#include <utility>
+
+namespace sdtc::imp {
+
+NameId NameTable::add(std::string_view text, std::uint32_t hash) {
+    if (2 * names_.size() >= buckets_.size()) {
+        for (const Bucket& bucket :
+             std::exchange(buckets_, std::vector<Bucket>(4 * buckets_.size()))) {
+            if (bucket.name.exists()) {
+                place(bucket);
+            }
+        }
+    }
+
+    const NameId id = names_.add({text});
+    place({hash, id});
+    return id;
+}
+
+void NameTable::place(const Bucket& bucket) {
+    std::size_t index = bucket.hash;
+    while (buckets_[index & (buckets_.size() - 1)].name.exists()) {
+        ++index;
+    }
+    buckets_[index & (buckets_.size() - 1)] = bucket;
+}
+
+} // namespace sdtc::imp

@@ -1,0 +1,219 @@
+#include "sdtc/translator/imp/semantics.hpp"
+
+#include "sdtc/frontend/support/utf8.hpp"
+#include "sdtc/frontend/support/words.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace sdtc::imp {
+namespace {
+
+using assembly::Assembler;
+using assembly::Piece;
+
+constexpr std::string_view too_large = "this number is too large; the largest is 2147483647";
+
+} // namespace
+
+Semantics::Semantics(Assembler& assembler, const Source& source, Diagnostics& diagnostics)
+    : assembler_(assembler), log_(source, diagnostics), variables_(assembler, names_, log_),
+      calls_(names_, log_) {}
+
+std::int32_t Semantics::array_variable(Text name) {
+    const Variable& found = variables_.read(name);
+    if (found.type == Type::number) {
+        log_.error(name,
+                   fmt::format("{} is a number, not an array, so it has no elements", quote(name)))
+            .note("it is made here", log_.locate(found.token));
+    }
+    return found.slot;
+}
+
+void Semantics::report_array_assignment(Text name) {
+    log_.error(name, fmt::format("{} is an array, and an array cannot be assigned", quote(name)))
+        .note(fmt::format("its elements can, as in {}[0] = …", name));
+}
+
+std::int32_t Semantics::long_number(Text digits) {
+    constexpr std::uint64_t size_of_least = 2147483648U;
+
+    std::uint64_t value = UINT64_MAX;
+    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+
+    if (value == size_of_least) {
+        unclaimed_.push_back({Type::number, digits});
+    } else if (value > size_of_least) {
+        log_.error(digits, std::string(too_large));
+    }
+    return static_cast<std::int32_t>(value);
+}
+
+bool Semantics::is_last_unclaimed(Text token) const {
+    return !unclaimed_.empty() && unclaimed_.back().token.data() == token.data();
+}
+
+void Semantics::minus(Text token) {
+    if (is_last_unclaimed(token) && unclaimed_.back().type == Type::number) {
+        unclaimed_.pop_back();
+    }
+}
+
+/// What stands between the quotes.
+std::string Semantics::unescape(Text literal) {
+    constexpr std::string_view letters = "ntr0\\'\"";
+    constexpr std::string_view meanings("\n\t\r\0\\'\"", letters.size());
+
+    std::string text;
+    for (std::size_t i = 1; i + 1 < literal.size(); ++i) {
+        if (literal[i] != '\\') {
+            text += literal[i];
+        } else if (const std::size_t index = letters.find(literal[++i]); index != Text::npos) {
+            text += meanings[index];
+        } else {
+            std::size_t end = i;
+            next_character(literal, end);
+            const Text escape = literal.substr(i - 1, end - i + 1);
+            log_.error(escape, fmt::format("there is no escape {}", quote(escape)))
+                .note(R"(the escapes are \n \t \r \0 \\ \' and \")");
+        }
+    }
+    return text;
+}
+
+std::int32_t Semantics::character_code(Text literal) {
+    return static_cast<unsigned char>(unescape(literal)[0]);
+}
+
+std::int32_t Semantics::string_constant(Text literal) {
+    return assembler_.add_string(unescape(literal));
+}
+
+Piece Semantics::begin_function(Text name, bool returns_number) {
+    const std::uint32_t place = log_.place_of(name);
+    const std::int32_t method = assembler_.add_method(
+        {.name = std::string(name),
+         .result = returns_number ? bytecode::Type::integer : bytecode::Type::none,
+         .line = place == assembly::nowhere ? 0 : log_.source()->line_of(place)});
+
+    Name& meaning = names_[names_.intern(name)];
+    if (meaning.function != 0) {
+        log_.error(name, fmt::format("the function {} is already defined", quote(name)))
+            .note("this is the first definition", log_.locate(meaning.function_name_at_definition));
+    } else {
+        meaning.function = method;
+        meaning.function_name_at_definition = name;
+    }
+
+    variables_.open_function(method);
+    return {.kind = Piece::Kind::begin_method, .operand = method};
+}
+
+void Semantics::add_parameter(Text name, Type type) {
+    variables_.declare(name, type);
+    assembler_.method(variables_.current_method())
+        .parameters.push_back(type == Type::array ? bytecode::Type::int_array
+                                                  : bytecode::Type::integer);
+}
+
+Piece Semantics::end_function() {
+    variables_.close_function();
+    return {Piece::Kind::end_method};
+}
+
+const bytecode::Method* Semantics::function_to_return_from(Text keyword) {
+    if (variables_.current_method() == Assembler::entry_method) {
+        log_.error(keyword, "'return' is not inside a function").note("'halt' ends the program");
+        return nullptr;
+    }
+    return &assembler_.method(variables_.current_method());
+}
+
+Piece Semantics::return_value(Text keyword) {
+    const bytecode::Method* function = function_to_return_from(keyword);
+    if (function != nullptr && function->result == bytecode::Type::none) {
+        log_.error(keyword, fmt::format("{} is a void function, so it cannot return a value",
+                                        quote(function->name)));
+    }
+    return instruction(Opcode::ireturn, keyword);
+}
+
+Piece Semantics::return_nothing(Text keyword) {
+    const bytecode::Method* function = function_to_return_from(keyword);
+    if (function != nullptr && function->result != bytecode::Type::none) {
+        log_.error(keyword, fmt::format("{} is an int function, so 'return' needs a value",
+                                        quote(function->name)));
+    }
+    return instruction(Opcode::return_void, keyword);
+}
+
+void Semantics::argument(Text token) {
+    if (is_last_unclaimed(token) && unclaimed_.back().type != Type::number) {
+        calls_.add_argument(unclaimed_.back());
+        unclaimed_.pop_back();
+    } else {
+        calls_.add_argument({Type::number, token});
+    }
+}
+
+std::int32_t Semantics::call(Text name, std::int32_t argument_count) {
+    return calls_.add(name, static_cast<std::size_t>(argument_count));
+}
+
+void Semantics::use_result(std::int32_t call) {
+    calls_.note_result_used(call);
+}
+
+Piece Semantics::discard_result(std::int32_t call) {
+    const std::int32_t callee = calls_.callee(call);
+    if (callee == 0) {
+        calls_.note_guessed_pop(call);
+    } else if (assembler_.method(callee).result == bytecode::Type::none) {
+        return {};
+    }
+    return instruction(Opcode::pop, {});
+}
+
+void Semantics::report_stray_jump(std::uint32_t place) {
+    const Text rest = place == assembly::nowhere ? "" : log_.source()->text().substr(place);
+
+    for (const Text keyword : {"break", "continue"}) {
+        if (rest.starts_with(keyword)) {
+            log_.error(rest.substr(0, keyword.size()),
+                       fmt::format("'{}' is not inside a loop", keyword));
+            return;
+        }
+    }
+    log_.error(rest.substr(0, 0), "the definition makes a jump here, but gives it no target")
+        .note("its label is never placed, or its list is never patched");
+}
+
+void Semantics::report_unclaimed() {
+    for (const auto& [type, token] : unclaimed_) {
+        if (type == Type::number) {
+            log_.error(token, std::string(too_large));
+        } else if (type == Type::array) {
+            log_.error(token,
+                       fmt::format("{} is an array, but a number is needed here", quote(token)))
+                .note(fmt::format("an array can be indexed, as in {0}[0], measured with len({0}), "
+                                  "or passed to a function",
+                                  token));
+        }
+    }
+}
+
+bytecode::Program Semantics::finish_program() {
+    report_unclaimed();
+
+    assembly::Assembled assembled = assembler_.finish();
+    for (const std::uint32_t place : assembled.stray_jumps) {
+        report_stray_jump(place);
+    }
+
+    calls_.link(assembled);
+    assembled.program.variables = variables_.top_level();
+    return std::move(assembled.program);
+}
+
+} // namespace sdtc::imp

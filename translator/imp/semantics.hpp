@@ -1,0 +1,130 @@
+// The functions that Imp's definitions declare with %host: symbol tables and checks.
+//
+// Every scheme calls them in the same order, so every scheme reports the same errors.
+#pragma once
+
+#include "sdtc/translator/imp/calls.hpp"
+
+namespace sdtc::imp {
+
+class Semantics {
+public:
+    using Text = std::string_view;
+    using Piece = assembly::Piece;
+
+    Semantics(assembly::Assembler& assembler, const Source& source, Diagnostics& diagnostics);
+
+    // Variables. Those functions that return a number give the variable's slot.
+
+    void open_scope() { variables_.open_block(); }
+    void close_scope() { variables_.close_block(); }
+
+    std::int32_t declare(Text name) { return variables_.declare(name, Type::number).slot; }
+    std::int32_t declare_array(Text name) { return variables_.declare(name, Type::array).slot; }
+
+    /// What is assigned to. An unknown name becomes a new variable.
+    std::int32_t addr(Text name) { return assignable(name, variables_.assign(name)); }
+
+    /// What is updated, as by +=.
+    std::int32_t variable(Text name) { return assignable(name, variables_.read(name)); }
+
+    std::int32_t array_variable(Text name);
+
+    /// Pushes the variable. If it is an array, argument() must take it next.
+    Piece load(Text name) {
+        const Variable& found = variables_.read(name);
+        if (found.type != Type::number) [[unlikely]] {
+            unclaimed_.push_back({found.type, name});
+        }
+        return instruction(found.type == Type::array ? Opcode::aload : Opcode::iload, name,
+                           found.slot);
+    }
+
+    // Literals
+
+    /// If it is 2147483648, minus() must take it next.
+    std::int32_t number(Text digits) {
+        constexpr std::size_t safe_length = 9;
+        if (digits.size() > safe_length) [[unlikely]] {
+            return long_number(digits);
+        }
+
+        std::uint32_t value = 0;
+        for (const char digit : digits) {
+            value = 10 * value + static_cast<std::uint32_t>(digit - '0');
+        }
+        return static_cast<std::int32_t>(value);
+    }
+
+    /// A minus sign stands before this token.
+    void minus(Text token);
+
+    std::int32_t character_code(Text literal);
+
+    /// The string's number in the program.
+    std::int32_t string_constant(Text literal);
+
+    // Functions
+
+    Piece begin_function(Text name, bool returns_number);
+    void parameter(Text name) { add_parameter(name, Type::number); }
+    void array_parameter(Text name) { add_parameter(name, Type::array); }
+    Piece end_function();
+
+    Piece return_value(Text keyword);
+    Piece return_nothing(Text keyword);
+
+    // Calls
+
+    /// An argument has been evaluated; `token` is all of it, or else empty.
+    void argument(Text token);
+
+    /// The number of the call, for invokestatic and the next two.
+    std::int32_t call(Text name, std::int32_t argument_count);
+
+    void use_result(std::int32_t call);
+
+    /// A `pop`, if the function has a result.
+    Piece discard_result(std::int32_t call);
+
+    // The end
+
+    bool is_call(std::int32_t number) const { return calls_.is_call(number); }
+
+    /// Makes the checks that need the whole text. With errors, the program is of no use.
+    bytecode::Program finish_program();
+
+private:
+    using Opcode = bytecode::Opcode;
+
+    Piece instruction(Opcode opcode, Text token, std::int32_t operand = 0) const {
+        return assembly::PieceMaker::instruction(opcode, log_.place_of(token), operand);
+    }
+
+    std::int32_t assignable(Text name, const Variable& found) {
+        if (found.type == Type::array) [[unlikely]] {
+            report_array_assignment(name);
+        }
+        return found.slot;
+    }
+
+    void report_array_assignment(Text name);
+    std::int32_t long_number(Text digits);
+    std::string unescape(Text literal);
+    void add_parameter(Text name, Type type);
+    bool is_last_unclaimed(Text token) const;
+    const bytecode::Method* function_to_return_from(Text keyword);
+    void report_unclaimed();
+    void report_stray_jump(std::uint32_t place);
+
+    assembly::Assembler& assembler_;
+    ErrorLog log_;
+    NameTable names_;
+    Variables variables_;
+    Calls calls_;
+
+    /// Arrays and the number 2147483648, each of which is an error unless something claims it.
+    std::vector<Argument> unclaimed_;
+};
+
+} // namespace sdtc::imp

@@ -1,0 +1,83 @@
+// Imp's variables and their scopes. Each variable has a slot of its own.
+#pragma once
+
+#include "sdtc/translator/assembly/assembler.hpp"
+#include "sdtc/translator/imp/error_log.hpp"
+#include "sdtc/translator/imp/name_table.hpp"
+
+namespace sdtc::imp {
+
+/// `unknown` is that of a name that has been reported, and raises no further error.
+enum class Type : std::uint8_t { number, array, unknown };
+
+struct Variable {
+    std::string_view token; ///< where it is declared or first assigned
+    NameId name;
+    Type type = Type::number;
+    std::int32_t method = 0;
+    std::int32_t slot = 0;
+
+    /// How deep its block is. An assigned name belongs to no block, and has 0.
+    std::size_t depth = 0;
+    VariableId hidden;
+};
+
+class Variables {
+public:
+    Variables(assembly::Assembler& assembler, NameTable& names, ErrorLog& log)
+        : assembler_(assembler), names_(names), log_(log) {}
+
+    std::int32_t current_method() const { return method_; }
+
+    void open_block() { block_starts_.push_back(declared_.size()); }
+    void close_block();
+
+    /// A function's parameters and its body are one block.
+    void open_function(std::int32_t method);
+    void close_function();
+
+    const Variable& declare(std::string_view token, Type type);
+
+    /// The visible variable of this name. If there is none, that is an error.
+    const Variable& read(std::string_view token) {
+        const NameId name = names_.intern(token);
+        return is_visible(name) ? variables_[names_[name].variable] : report_unknown(token, name);
+    }
+
+    /// The visible variable of this name, or a new one for the rest of the function.
+    const Variable& assign(std::string_view token) {
+        const NameId name = names_.intern(token);
+        return is_visible(name) ? variables_[names_[name].variable]
+                                : create_implicit(token, name, Type::number);
+    }
+
+    /// The numbers that the top-level code has outside any block, in order of first appearance.
+    std::vector<bytecode::TopLevelVariable> top_level() const;
+
+private:
+    bool is_visible(NameId name) {
+        const VariableId id = names_[name].variable;
+        return id.exists() && variables_[id].method == method_;
+    }
+
+    VariableId create(std::string_view token, NameId name, Type type, std::size_t depth);
+    const Variable& create_implicit(std::string_view token, NameId name, Type type);
+    const Variable& report_unknown(std::string_view token, NameId name);
+    void forget(std::vector<VariableId>& made, std::size_t first);
+
+    assembly::Assembler& assembler_;
+    NameTable& names_;
+    ErrorLog& log_;
+
+    IndexVector<VariableId, Variable> variables_;
+    std::int32_t method_ = assembly::Assembler::entry_method;
+
+    /// The variables of the open blocks, and where in that list each block starts.
+    std::vector<VariableId> declared_;
+    std::vector<std::size_t> block_starts_;
+
+    /// Those that assignments have made in the open function.
+    std::vector<VariableId> implicit_;
+};
+
+} // namespace sdtc::imp
