@@ -3,33 +3,60 @@
 #include "sdtc/runtime/interpreter/dispatch.hpp"
 
 #include "sdtc/runtime/interpreter/operations.hpp"
+#include "sdtc/runtime/interpreter/superinstructions.hpp"
+#include "sdtc/runtime/interpreter/threading.hpp"
 
 namespace sdtc::interpreter {
+namespace {
 
-#define SDTC_PERFORM(name, source)                                                                 \
-    if (processor.name(processor.left_from_##source())) {                                          \
-        goto* processor.op->handler;                                                               \
+/// Performs the sequence with this number, from its operation `first` on, until one jumps. Tells
+/// whether one did.
+template <std::size_t number, std::size_t first = 0>
+[[gnu::always_inline]] inline bool perform_sequence(Processor& processor) {
+    constexpr Sequence sequence = sequences.elements[number];
+    if constexpr (first < sequence.length) {
+        constexpr Form form = sequence.forms[first];
+        return processor.perform<form.operation, form.uses_accumulator, form.feeds_next>() ||
+               perform_sequence<number, first + 1>(processor);
     }
+    return false;
+}
 
-#define SDTC_HANDLERS(name)                                                                        \
-    name##_slot : SDTC_PERFORM(name, slot) goto* processor.op->handler;                            \
-    name##_accumulator : SDTC_PERFORM(name, accumulator) goto* processor.op->handler;
+} // namespace
 
-#define SDTC_ADDRESSES(name) {&&name##_slot, &&name##_accumulator},
+// Only a macro can make labels. These count up to max_sequences, in hundreds, tens and units.
+// clang-format off
+#define SDTC_TEN(ROW, h, t) \
+    ROW(h, t, 0) ROW(h, t, 1) ROW(h, t, 2) ROW(h, t, 3) ROW(h, t, 4) \
+    ROW(h, t, 5) ROW(h, t, 6) ROW(h, t, 7) ROW(h, t, 8) ROW(h, t, 9)
+#define SDTC_HUNDRED(ROW, h) \
+    SDTC_TEN(ROW, h, 0) SDTC_TEN(ROW, h, 1) SDTC_TEN(ROW, h, 2) SDTC_TEN(ROW, h, 3) SDTC_TEN(ROW, h, 4) \
+    SDTC_TEN(ROW, h, 5) SDTC_TEN(ROW, h, 6) SDTC_TEN(ROW, h, 7) SDTC_TEN(ROW, h, 8) SDTC_TEN(ROW, h, 9)
+#define SDTC_EACH_NUMBER(ROW) \
+    SDTC_HUNDRED(ROW, 0) SDTC_HUNDRED(ROW, 1) SDTC_HUNDRED(ROW, 2)  SDTC_HUNDRED(ROW, 3) \
+    SDTC_HUNDRED(ROW, 4) SDTC_HUNDRED(ROW, 5) SDTC_HUNDRED(ROW, 6)  SDTC_HUNDRED(ROW, 7) \
+    SDTC_HUNDRED(ROW, 8) SDTC_HUNDRED(ROW, 9)
+
+#define SDTC_ADDRESS(h, t, u) &&handler_##h##t##u,
+
+// With two jumps, a condition stays a branch that can be predicted, not a choice of data.
+#define SDTC_HANDLER(h, t, u)                                          \
+    handler_##h##t##u:                                                 \
+        if (perform_sequence<100 * (h) + 10 * (t) + (u)>(processor)) { \
+            goto *processor.next_handler();                             \
+        }                                                              \
+        goto *processor.next_handler();
+// clang-format on
 
 [[gnu::flatten]] void execute(RegisterCode& code, Machine& machine) {
-    static const void* const handlers[][2] = {SDTC_OPERATIONS(SDTC_ADDRESSES){&&stop, &&stop}};
-    for (Op& op : code) {
-        op.handler =
-            handlers[static_cast<int>(op.kind.operation)][op.kind.uses_accumulator ? 1 : 0];
-    }
+    static const void* const handlers[] = {SDTC_EACH_NUMBER(SDTC_ADDRESS)};
+    static_assert(std::size(handlers) == max_sequences);
+    thread(code, handlers, &&stop);
 
-    const std::span<Caller> callers = machine.callers();
-    Processor processor{code.data(),    machine.first_frame(),           0,
-                        callers.data(), callers.data() + callers.size(), machine};
-    goto* processor.op->handler;
+    Processor processor(code.data(), machine);
+    goto* processor.next_handler();
 
-    SDTC_OPERATIONS(SDTC_HANDLERS)
+    SDTC_EACH_NUMBER(SDTC_HANDLER)
 stop:;
 }
 

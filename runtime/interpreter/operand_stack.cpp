@@ -5,9 +5,15 @@
 
 namespace sdtc::interpreter {
 
+Op& Emitter::emit(Operation operation) {
+    Op& op = emit(operation, 0);
+    op.form.uses_accumulator = false;
+    return op;
+}
+
 Op& Emitter::emit(Operation operation, std::int32_t left, std::int32_t right) {
     Op& op = code_.emplace_back();
-    op.kind = {operation, left == accumulator_};
+    op.form = {operation, left == accumulator_};
     op.left = left;
     op.right = right;
     op.line = line;
@@ -16,20 +22,19 @@ Op& Emitter::emit(Operation operation, std::int32_t left, std::int32_t right) {
     return op;
 }
 
-Op& Emitter::produce(Operation operation, std::int32_t to, std::int32_t left, std::int32_t right) {
-    Op& op = emit(operation, left, right);
-    redirect(to);
+void Emitter::direct(std::int32_t to) {
+    code_.back().to = to;
+    accumulator_ = to;
     is_last_a_producer_ = true;
-    return op;
 }
 
 void Emitter::copy(std::int32_t to, Place from) {
     if (from.is_constant) {
-        Op& op = produce(Operation::constant, to, 0);
-        op.kind.uses_accumulator = false;
-        op.value = from.value;
+        emit(Operation::constant).value = from.value;
+        direct(to);
     } else if (from.number() != to) {
-        produce(Operation::move, to, from.number());
+        emit(Operation::move, from.number());
+        direct(to);
     }
 }
 
@@ -40,11 +45,6 @@ void Emitter::restart(std::optional<std::int32_t> slot) {
 
 Op* Emitter::producer_of(std::int32_t slot) {
     return is_last_a_producer_ && accumulator_ == slot ? &code_.back() : nullptr;
-}
-
-void Emitter::redirect(std::int32_t to) {
-    code_.back().to = to;
-    accumulator_ = to;
 }
 
 void OperandStack::restart(std::uint32_t height) {
@@ -84,6 +84,8 @@ void OperandStack::protect(std::int32_t local) {
 }
 
 void OperandStack::shuffle(const bytecode::OpcodeInfo& row) {
+    emitter_.pin();
+
     std::array<Place, 4> taken{};
     for (std::size_t i = row.pops.size(); i > 0; --i) {
         taken[i - 1] = pop();

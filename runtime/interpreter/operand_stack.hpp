@@ -29,10 +29,13 @@ public:
 
     std::size_t size() const { return code_.size(); }
 
-    Op& emit(Operation operation, std::int32_t left = 0, std::int32_t right = 0);
+    /// For an operation with no left operand.
+    Op& emit(Operation operation);
 
-    /// For an operation that writes the slot `to`.
-    Op& produce(Operation operation, std::int32_t to, std::int32_t left, std::int32_t right = 0);
+    Op& emit(Operation operation, std::int32_t left, std::int32_t right = 0);
+
+    /// Makes the last Op write its result to the slot `to`.
+    void direct(std::int32_t to);
 
     void copy(std::int32_t to, Place from);
 
@@ -46,8 +49,8 @@ public:
     /// The last Op, if it wrote `slot` and can still be changed; else null.
     Op* producer_of(std::int32_t slot);
 
-    /// Makes the last Op write another slot.
-    void redirect(std::int32_t to);
+    /// The result of the last Op may be read more than once, so it must stay where it is.
+    void pin() { is_last_a_producer_ = false; }
 
 private:
     static constexpr std::int32_t unknown = -1;

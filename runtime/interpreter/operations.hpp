@@ -7,54 +7,72 @@
 namespace sdtc::interpreter {
 
 /// The state that stays in the processor's registers: its address never leaves the dispatch loop.
-///
-/// Each operation gets its left operand, moves `op` on, and tells whether it has jumped.
-struct Processor {
+class Processor {
+public:
+    Processor(const Op* first, Machine& owner)
+        : op_(first), frame_(owner.first_frame()), next_caller_(owner.callers().data()),
+          callers_end_(next_caller_ + owner.callers().size()), machine_(owner) {}
+
+    const void* next_handler() const { return op_->handler; }
+
+    /// Performs the next Op, which has this form, and moves on. Tells whether it has jumped.
+    ///
+    /// A Form cannot be the parameter: GCC 12 takes some different ones for the same.
+    template <Operation operation, bool uses_accumulator, bool feeds_next>
+    bool perform() {
+        const Slot left = uses_accumulator ? accumulator_ : frame_[op_->left];
+        if (apply<operation>(left)) {
+            return true;
+        }
+
+        if constexpr (writes_slot(operation) && !feeds_next) {
+            frame_[op_->to] = accumulator_;
+        }
+        ++op_;
+        return false;
+    }
+
+private:
     using Opcode = bytecode::Opcode;
 
-    const Op* op;
-    Slot* frame;
-    Slot accumulator;
-    Caller* next_caller;
-    const Caller* callers_end;
-    Machine& machine;
+    template <Operation operation>
+    bool apply(Slot left);
 
-    Slot left_from_slot() const { return frame[op->left]; }
-    Slot left_from_accumulator() const { return accumulator; }
-
-    bool constant(Slot /*left*/) { return result(op->value); }
+    bool constant(Slot /*left*/) { return result(op_->value); }
     bool move(Slot left) { return result(left); }
 
     bool add(Slot left) { return result(Opcode::iadd, to_int(left), right()); }
-    bool add_constant(Slot left) { return result(Opcode::iadd, to_int(left), op->right); }
+    bool add_constant(Slot left) { return result(Opcode::iadd, to_int(left), op_->right); }
     bool subtract(Slot left) { return result(Opcode::isub, to_int(left), right()); }
     bool subtract_from(Slot left) { return result(Opcode::isub, right(), to_int(left)); }
-    bool subtract_from_constant(Slot left) { return result(Opcode::isub, op->right, to_int(left)); }
+    bool subtract_from_constant(Slot left) {
+        return result(Opcode::isub, op_->right, to_int(left));
+    }
     bool multiply(Slot left) { return result(Opcode::imul, to_int(left), right()); }
-    bool multiply_constant(Slot left) { return result(Opcode::imul, to_int(left), op->right); }
-    bool and_constant(Slot left) { return result(Opcode::iand, to_int(left), op->right); }
-    bool bitwise(Slot left) { return result(op->opcode, to_int(left), right()); }
+    bool multiply_constant(Slot left) { return result(Opcode::imul, to_int(left), op_->right); }
+    bool and_constant(Slot left) { return result(Opcode::iand, to_int(left), op_->right); }
+    bool bitwise(Slot left) { return result(op_->opcode, to_int(left), right()); }
 
     bool divide(Slot left) { return divided(Opcode::idiv, to_int(left), right()); }
     bool remainder(Slot left) { return divided(Opcode::irem, to_int(left), right()); }
 
     bool divide_constant(Slot left) {
-        return result(to_slot(op->reciprocal.quotient(to_int(left))));
+        return result(to_slot(op_->reciprocal.quotient(to_int(left))));
     }
 
     bool remainder_constant(Slot left) {
         return result(Opcode::isub, to_int(left),
-                      op->reciprocal.quotient(to_int(left)) * op->right);
+                      op_->reciprocal.quotient(to_int(left)) * op_->right);
     }
 
     bool length(Slot left) { return result(to_slot(to_object(left)->length)); }
     bool element(Slot left) { return result(to_slot(element_at(left))); }
-    bool store(Slot left) { return assign(element_at(frame[op->to]), to_int(left)); }
-    bool store_at(Slot left) { return assign(element_at(left), to_int(frame[op->to])); }
-    bool store_constant_at(Slot left) { return assign(element_at(left), op->to); }
+    bool store(Slot left) { return assign(element_at(frame_[op_->to]), to_int(left)); }
+    bool store_at(Slot left) { return assign(element_at(left), to_int(frame_[op_->to])); }
+    bool store_constant_at(Slot left) { return assign(element_at(left), op_->to); }
 
-    bool get_field(Slot /*left*/) { return result(to_slot(machine.field(op->right))); }
-    bool put_field(Slot left) { return assign(machine.field(op->right), to_int(left)); }
+    bool get_field(Slot /*left*/) { return result(to_slot(machine_.field(op_->right))); }
+    bool put_field(Slot left) { return assign(machine_.field(op_->right), to_int(left)); }
 
     bool jump(Slot /*left*/) { return jump_if(true); }
     bool if_equal(Slot left) { return jump_if(to_int(left) == right()); }
@@ -65,53 +83,53 @@ struct Processor {
     bool if_at_most(Slot left) { return jump_if(to_int(left) <= right()); }
 
     bool if_within(Slot left) {
-        return jump_if(to_slot(compute(Opcode::isub, to_int(left), op->right)) <= to_slot(op->to));
+        return jump_if(to_slot(compute(Opcode::isub, to_int(left), op_->right)) <=
+                       to_slot(op_->to));
     }
 
     bool call(Slot /*left*/) {
-        if (next_caller == callers_end) [[unlikely]] {
-            machine.fail_depth(*op);
+        if (next_caller_ == callers_end_) [[unlikely]] {
+            machine_.fail_depth(*op_);
         }
-        *next_caller++ = {op + 1, frame};
-        frame += op->to;
+        *next_caller_++ = {op_ + 1, frame_};
+        frame_ += op_->to;
         return jump_if(true);
     }
 
     bool return_value(Slot left) {
-        accumulator = left;
-        frame[0] = left;
+        accumulator_ = left;
+        frame_[0] = left;
         return return_nothing(left);
     }
 
     bool return_nothing(Slot /*left*/) {
-        --next_caller;
-        op = next_caller->op;
-        frame = next_caller->frame;
+        --next_caller_;
+        op_ = next_caller_->op;
+        frame_ = next_caller_->frame;
         return true;
     }
 
-    bool service(Slot left) { return result(machine.serve(*op, left, frame)); }
+    bool service(Slot left) { return result(machine_.serve(*op_, left, frame_)); }
 
     bool count_step(Slot /*left*/) {
-        machine.count_step(*op);
-        return go_on();
+        machine_.count_step(*op_);
+        return false;
     }
 
     bool show_step(Slot /*left*/) {
-        machine.show_step(*op, frame, next_caller);
-        return go_on();
+        machine_.show_step(*op_, frame_, next_caller_);
+        return false;
     }
 
-private:
-    std::int32_t right() const { return to_int(frame[op->right]); }
+    std::int32_t right() const { return to_int(frame_[op_->right]); }
 
     std::int32_t& element_at(Slot index) const {
-        Object* array = to_object(frame[op->right]);
+        Object* array = to_object(frame_[op_->right]);
 
         // As an unsigned number, a negative index is too large.
         const auto position = static_cast<std::uint32_t>(index);
         if (position >= static_cast<std::uint32_t>(array->length)) [[unlikely]] {
-            fail_index(*op, to_int(index), *array);
+            fail_index(*op_, to_int(index), *array);
         }
         return array->elements()[position];
     }
@@ -122,7 +140,7 @@ private:
                 to_slot(division == Opcode::idiv ? dividend / divisor : dividend % divisor));
         }
         if (divisor == 0) {
-            fail_division(*op, dividend);
+            fail_division(*op_, dividend);
         }
         return result(division, dividend, divisor);
     }
@@ -132,28 +150,39 @@ private:
     }
 
     bool result(Slot value) {
-        accumulator = value;
-        frame[op->to] = value;
-        return go_on();
+        accumulator_ = value;
+        return false;
     }
 
-    bool assign(std::int32_t& place, std::int32_t value) {
+    static bool assign(std::int32_t& place, std::int32_t value) {
         place = value;
-        return go_on();
+        return false;
     }
 
     bool jump_if(bool is_taken) {
         if (!is_taken) {
-            return go_on();
+            return false;
         }
-        op = op->target;
+        op_ = op_->target;
         return true;
     }
 
-    bool go_on() {
-        ++op;
-        return false;
-    }
+    const Op* op_;
+    Slot* frame_;
+    Slot accumulator_ = 0;
+    Caller* next_caller_;
+    const Caller* callers_end_;
+    Machine& machine_;
 };
+
+template <Operation operation>
+bool Processor::apply(Slot left) {
+#define SDTC_APPLY_IF(name)                                                                        \
+    if constexpr (operation == Operation::name) {                                                  \
+        return name(left);                                                                         \
+    }
+    SDTC_OPERATIONS(SDTC_APPLY_IF)
+#undef SDTC_APPLY_IF
+}
 
 } // namespace sdtc::interpreter

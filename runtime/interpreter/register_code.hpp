@@ -34,10 +34,11 @@ namespace sdtc::interpreter {
     ROW(bitwise)               /* [to] = left `opcode` [right]                                 */ \
     ROW(length)                /* [to] = the length of left                                    */ \
     ROW(element)               /* [to] = [right][left]                                         */ \
+    ROW(get_field)             /* [to] = the field number `right`                              */ \
+    ROW(service)               /* [to] = `opcode`(left); `right` slots of the frame are in use */ \
     ROW(store)                 /* [right][[to]] = left                                         */ \
     ROW(store_at)              /* [right][left] = [to]                                         */ \
     ROW(store_constant_at)     /* [right][left] = to                                           */ \
-    ROW(get_field)             /* [to] = the field number `right`                              */ \
     ROW(put_field)             /* the field number `right` = left                              */ \
     ROW(jump)                  /* go to `target`                                               */ \
     ROW(if_equal)              /* if left == [right], go to `target`; and so on, in the order  */ \
@@ -50,7 +51,6 @@ namespace sdtc::interpreter {
     ROW(call)                  /* call `target`, whose frame starts at the slot `to`           */ \
     ROW(return_value)          /* return left, which replaces the first slot of the frame      */ \
     ROW(return_nothing)                                                                           \
-    ROW(service)               /* [to] = `opcode`(left); `right` slots of the frame are in use */ \
     ROW(count_step)            /* a bytecode instruction starts here                           */ \
     ROW(show_step)             /* the same, for the instruction `right` of the method `to`     */
 // clang-format on
@@ -60,6 +60,19 @@ enum class Operation : std::uint8_t {
     SDTC_OPERATIONS(SDTC_OPERATION_NAME)
 #undef SDTC_OPERATION_NAME
         stop,
+};
+
+constexpr bool writes_slot(Operation operation) {
+    return operation <= Operation::service;
+}
+
+/// All that the handler of an Op depends on.
+struct Form {
+    Operation operation;
+    bool uses_accumulator;
+
+    /// Whether the next Op, by way of the accumulator, is the only one to read the result.
+    bool feeds_next;
 };
 
 /// Divides by a constant above 1 with a multiplication and a shift (Granlund and Montgomery,
@@ -82,12 +95,7 @@ struct Reciprocal {
 
 struct Op {
     union {
-        /// Until the code is threaded.
-        struct {
-            Operation operation;
-            bool uses_accumulator;
-        } kind;
-
+        Form form; ///< until the code is threaded
         const void* handler;
     };
 

@@ -77,8 +77,8 @@ void Selector::select(const bytecode::Instruction& instruction) {
         return store_local(operand);
     case Opcode::iinc:
         stack_.protect(operand);
-        emitter_.produce(Operation::add_constant, operand, operand, instruction.increment);
-        return;
+        emitter_.emit(Operation::add_constant, operand, instruction.increment);
+        return emitter_.direct(operand);
     case Opcode::ineg:
         push(Operation::subtract_from_constant, pop_slot(), 0);
         return;
@@ -93,11 +93,11 @@ void Selector::select(const bytecode::Instruction& instruction) {
         push(Operation::get_field, 0, operand);
         return;
     case Opcode::putstatic:
-        emitter_.emit(Operation::put_field, pop_slot(), operand);
+        consume(Operation::put_field, pop_slot(), operand);
         return;
     case Opcode::ireturn:
     case Opcode::areturn:
-        emitter_.emit(Operation::return_value, pop_slot());
+        consume(Operation::return_value, pop_slot());
         return;
     case Opcode::return_void:
         emitter_.emit(Operation::return_nothing);
@@ -119,7 +119,7 @@ void Selector::store_local(std::int32_t local) {
 
     const std::int32_t home = stack_.next_slot();
     if (value == Place::slot(home) && emitter_.producer_of(home) != nullptr) {
-        emitter_.redirect(local);
+        emitter_.direct(local);
     } else {
         emitter_.copy(local, value);
     }
@@ -180,11 +180,11 @@ void Selector::store_element() {
     const std::int32_t array = pop_slot();
 
     if (value.is_constant) {
-        emitter_.emit(Operation::store_constant_at, index, array).to = value.number();
+        consume(Operation::store_constant_at, index, array).to = value.number();
     } else if (emitter_.is_in_accumulator(Place::slot(index))) {
-        emitter_.emit(Operation::store_at, index, array).to = value.number();
+        consume(Operation::store_at, index, array).to = value.number();
     } else {
-        emitter_.emit(Operation::store, value.number(), array).to = index;
+        consume(Operation::store, value.number(), array).to = index;
     }
 }
 
@@ -203,7 +203,8 @@ void Selector::service(Opcode opcode) {
     }
 
     const std::int32_t home = stack_.next_slot();
-    emitter_.produce(Operation::service, home, argument, home).opcode = opcode;
+    emitter_.emit(Operation::service, argument, home).opcode = opcode;
+    emitter_.direct(home);
     if (!row.pushes.empty()) {
         stack_.push_result();
     }
@@ -217,10 +218,10 @@ Condition Selector::pop_condition(Opcode jump) {
 
     // Whether `x % 8` is 0 shows in the low bits of x, whatever its sign.
     Op* last = condition.left == Place::slot(home) ? emitter_.producer_of(home) : nullptr;
-    if (last != nullptr && last->kind.operation == Operation::remainder_constant &&
+    if (last != nullptr && last->form.operation == Operation::remainder_constant &&
         std::has_single_bit(static_cast<std::uint32_t>(last->right)) &&
         condition.right == Place::constant(0) && condition.relation <= Relation::unequal) {
-        last->kind.operation = Operation::and_constant;
+        last->form.operation = Operation::and_constant;
         last->right -= 1;
     }
     return condition;
@@ -237,9 +238,9 @@ void Selector::jump_if(Condition condition) {
     const std::int32_t left_slot = slot_of(left, home);
     if (!right.is_constant) {
         const int operation = static_cast<int>(Operation::if_equal) + static_cast<int>(relation);
-        emitter_.emit(static_cast<Operation>(operation), left_slot, right.number());
+        consume(static_cast<Operation>(operation), left_slot, right.number());
     } else if (const std::optional<Range> range = range_of(relation, right.number())) {
-        emitter_.emit(Operation::if_within, left_slot, range->first).to =
+        consume(Operation::if_within, left_slot, range->first).to =
             compute(Opcode::isub, range->last, range->first);
     } else {
         emitter_.emit(Operation::if_less, left_slot, left_slot); // Never taken.
@@ -259,8 +260,16 @@ std::int32_t Selector::slot_of(Place place, std::int32_t home) {
     return home;
 }
 
+Op& Selector::consume(Operation operation, std::int32_t left, std::int32_t right) {
+    if (Op* producer = emitter_.producer_of(left); producer != nullptr) {
+        producer->form.feeds_next = left >= stack_.next_slot();
+    }
+    return emitter_.emit(operation, left, right);
+}
+
 Op& Selector::push(Operation operation, std::int32_t left, std::int32_t right) {
-    Op& op = emitter_.produce(operation, stack_.next_slot(), left, right);
+    Op& op = consume(operation, left, right);
+    emitter_.direct(stack_.next_slot());
     stack_.push_result();
     return op;
 }

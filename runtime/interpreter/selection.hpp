@@ -44,6 +44,8 @@ private:
     /// For a value that has been popped from `home`.
     std::int32_t slot_of(Place place, std::int32_t home);
 
+    /// These emit an Op whose left operand has been popped. The second pushes its result.
+    Op& consume(Operation operation, std::int32_t left, std::int32_t right = 0);
     Op& push(Operation operation, std::int32_t left, std::int32_t right = 0);
 
     Emitter& emitter_;
