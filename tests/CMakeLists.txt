@@ -34,7 +34,8 @@ sdtc_add_tests(backends)
 
 # Without LLVM these tests still build, and those that need it fail.
 sdtc_ask_llvm(llvm_tools --bindir)
-target_compile_definitions(backends_tests PRIVATE SDTC_LLI="${llvm_tools}/lli")
+target_compile_definitions(backends_tests PRIVATE SDTC_LLI="${llvm_tools}/lli"
+                                                  SDTC_CLANG="${llvm_tools}/clang")
 foreach(tests IN ITEMS jasmin_tests backends_tests)
   add_dependencies(${tests} sdtc)
   if(TARGET sdtc-llvm)

@@ -35,7 +35,7 @@ struct Flow {
     StackTypes stacks;
     LocalTypes locals;
 
-    std::uint32_t max_stack() const { return stacks.greatest_height(); }
+    std::uint32_t max_stack = 0;
 
     /// The type of the value `depth` places below the top of the stack, before an instruction.
     Type operand_type(std::uint32_t instruction, std::size_t depth = 0) const {

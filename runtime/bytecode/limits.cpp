@@ -58,7 +58,7 @@ CallBudget call_budget(const Program& program, const std::vector<Flow>& flows) {
     CallBudget budget;
     for (std::size_t i = 0; i < count; ++i) {
         const std::uint64_t slots =
-            std::uint64_t{program.methods[i].local_count} + flows[i].max_stack();
+            std::uint64_t{program.methods[i].local_count} + flows[i].max_stack;
         budget.fixed_slots += slots + scratch_slots;
         if (follows_cycle[i] && precedes_cycle[i]) {
             budget.recursive_slots = std::max({budget.recursive_slots, slots, std::uint64_t{1}});

@@ -1,8 +1,16 @@
 #include "sdtc/runtime/bytecode/stack_types.hpp"
 
-#include <algorithm>
+#include <fmt/core.h>
 
 namespace sdtc::bytecode {
+
+StackTypes::StackTypes() {
+    nodes_.reserve(numbered_int_stacks + 1);
+    nodes_.emplace_back();
+    for (Id stack = empty; stack < numbered_int_stacks; ++stack) {
+        add(stack, Type::integer);
+    }
+}
 
 std::vector<Type> StackTypes::list(Id stack) const {
     std::vector<Type> types(height(stack));
@@ -12,11 +20,25 @@ std::vector<Type> StackTypes::list(Id stack) const {
     return types;
 }
 
+std::string stack_in_words(const std::vector<Type>& types) {
+    constexpr std::size_t most_shown = 6;
+    if (types.empty()) {
+        return "an empty stack";
+    }
+    if (types.size() > most_shown) {
+        return fmt::format("{} values on the stack", types.size());
+    }
+    std::string words;
+    for (const Type type : types) {
+        words += fmt::format("{}{}", words.empty() ? "" : ", ", type_in_words(type));
+    }
+    return words + " on the stack";
+}
+
 StackTypes::Id StackTypes::add(Id stack, Type type) {
     const auto added = static_cast<Id>(nodes_.size());
     nodes_.push_back({.type = type, .height = height(stack) + 1, .below = stack});
     nodes_[stack].above[static_cast<std::size_t>(type)] = added;
-    greatest_height_ = std::max(greatest_height_, height(added));
     return added;
 }
 

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace sdtc::bytecode {
@@ -17,6 +18,11 @@ public:
 
     static constexpr Id empty = 0;
 
+    /// The Id of a stack of up to this many ints, and nothing else, is its height.
+    static constexpr Id numbered_int_stacks = 8;
+
+    StackTypes();
+
     Id push(Id stack, Type type) {
         const Id known = nodes_[stack].above[static_cast<std::size_t>(type)];
         return known != empty ? known : add(stack, type);
@@ -28,7 +34,6 @@ public:
     Type top(Id stack) const { return nodes_[stack].type; }
 
     std::uint32_t height(Id stack) const { return nodes_[stack].height; }
-    std::uint32_t greatest_height() const { return greatest_height_; }
 
     /// From the bottom up.
     std::vector<Type> list(Id stack) const;
@@ -43,8 +48,10 @@ private:
 
     Id add(Id stack, Type type);
 
-    std::vector<Node> nodes_{Node()};
-    std::uint32_t greatest_height_ = 0;
+    std::vector<Node> nodes_;
 };
+
+/// "an int, a String on the stack".
+std::string stack_in_words(const std::vector<Type>& types);
 
 } // namespace sdtc::bytecode

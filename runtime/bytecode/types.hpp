@@ -13,8 +13,12 @@ constexpr std::size_t type_count = static_cast<std::size_t>(Type::unfinished_sca
 /// The type that a capital letter of the opcode table stands for, or `none` if it is not just one.
 constexpr Type type_of_letter(char letter) {
     constexpr std::string_view letters = " IAS PNCU";
-    const std::size_t position = letters.find(letter);
-    return position == std::string_view::npos ? Type::none : static_cast<Type>(position);
+    for (std::size_t type = 1; type < letters.size(); ++type) {
+        if (letters[type] == letter) {
+            return static_cast<Type>(type);
+        }
+    }
+    return Type::none;
 }
 
 /// Whether `aload` and `astore` take it.

@@ -1,5 +1,6 @@
 #include "sdtc/runtime/bytecode/verifier.hpp"
 
+#include "sdtc/runtime/bytecode/blocks.hpp"
 #include "sdtc/runtime/bytecode/fault_path.hpp"
 
 #include <fmt/core.h>
@@ -16,22 +17,28 @@ using Stack = StackTypes::Id;
 /// Small methods may take more rounds, since that costs nothing.
 constexpr std::uint64_t spare_steps = 1'000'000;
 
-constexpr std::string_view operand_out_of_range = "this instruction's operand is out of range";
+/// What an instruction does if it touches nothing but ints.
+struct IntEffect {
+    std::uint8_t pops = UINT8_MAX; ///< more than there ever are, if it may touch something else
+    std::uint8_t pushes = 0;
+    std::uint8_t uses_local = 0;
+};
 
-std::string stack_in_words(const std::vector<Type>& types) {
-    constexpr std::size_t most_shown = 6;
-    if (types.empty()) {
-        return "an empty stack";
+constexpr auto int_effects = [] {
+    std::array<IntEffect, std::size(opcode_table)> effects{};
+    for (const OpcodeInfo& row : opcode_table) {
+        const auto is_ints = [](std::string_view types) {
+            return types.find_first_not_of('I') == std::string_view::npos;
+        };
+        if (is_ints(row.pops) && is_ints(row.pushes) && !is_return(row.opcode)) {
+            effects[static_cast<std::size_t>(row.opcode)] = {
+                static_cast<std::uint8_t>(row.pops.size()),
+                static_cast<std::uint8_t>(row.pushes.size()),
+                static_cast<std::uint8_t>(row.operand == Operand::local)};
+        }
     }
-    if (types.size() > most_shown) {
-        return fmt::format("{} values on the stack", types.size());
-    }
-    std::string words;
-    for (const Type type : types) {
-        words += fmt::format("{}{}", words.empty() ? "" : ", ", type_in_words(type));
-    }
-    return words + " on the stack";
-}
+    return effects;
+}();
 
 class Verifier {
 public:
@@ -42,7 +49,11 @@ public:
     }
 
     Flow run() && {
-        find_blocks();
+        if (std::optional<Fault> fault = check_operands(program_, method_)) {
+            refuse(std::move(*fault));
+        }
+        find_blocks(method_, flow_);
+        visits_.resize(flow_.blocks.size());
 
         for (std::uint32_t slot = 0; slot < method_.parameters.size(); ++slot) {
             locals_ = flow_.locals.set(locals_, slot, method_.parameters[slot]);
@@ -60,12 +71,12 @@ public:
 
             const Block& block = flow_.blocks[block_];
             if (block.end - block.first > steps_left) {
-                refuse_structure(block.first, "the jumps here are too tangled to verify");
+                refuse({.instruction = block.first,
+                        .message = "the jumps here are too tangled to verify"});
             }
             steps_left -= block.end - block.first;
             check_block(block);
         }
-        check_dead_code();
         return std::move(flow_);
     }
 
@@ -75,76 +86,14 @@ private:
         bool is_waiting = false;
     };
 
-    void find_blocks() {
-        const std::vector<Instruction>& code = method_.code;
-        if (code.empty()) {
-            refuse_structure(0, "the method has no instructions");
-        }
-        if (method_.parameters.size() > method_.local_count) {
-            refuse_structure(0, "the method has fewer locals than parameters");
-        }
-
-        std::vector<std::uint32_t>& starts_block = flow_.block_at;
-        starts_block.assign(code.size() + 1, 0);
-        starts_block[code.size()] = 1;
-        for (std::uint32_t i = 0; i < code.size(); ++i) {
-            if (is_jump(code[i].opcode)) {
-                const auto target = static_cast<std::uint32_t>(code[i].operand);
-                if (target >= code.size()) {
-                    refuse_structure(i, "this jumps past the method's last instruction");
-                }
-                starts_block[target] = 1;
-                starts_block[i + 1] = 1;
-            } else if (is_return(code[i].opcode)) {
-                starts_block[i + 1] = 1;
-            }
-        }
-
-        std::uint32_t first = 0;
-        for (std::uint32_t end = 1; end <= code.size(); ++end) {
-            if (starts_block[end] != 0) {
-                flow_.block_at[first] = static_cast<std::uint32_t>(flow_.blocks.size());
-                flow_.blocks.push_back({.first = first, .end = end});
-                first = end;
-            }
-        }
-        visits_.resize(flow_.blocks.size());
-    }
-
-    /// It has no types, but Jasmin text shows it, and so looks up its operands.
-    void check_dead_code() const {
-        for (const Block& block : flow_.blocks) {
-            for (std::uint32_t i = block.first; !block.is_reached && i < block.end; ++i) {
-                const Instruction& instruction = method_.code[i];
-                if (static_cast<std::uint32_t>(instruction.operand) >=
-                    operand_bound(instruction.opcode)) {
-                    refuse_structure(i, operand_out_of_range);
-                }
-            }
-        }
-    }
-
-    std::uint64_t operand_bound(Opcode opcode) const {
-        switch (info(opcode).operand) {
-        case Operand::string:
-            return program_.strings.size();
-        case Operand::local:
-            return method_.local_count;
-        case Operand::method:
-            return program_.methods.size();
-        case Operand::field:
-            return program_.fields.size();
-        default:
-            return UINT64_MAX;
-        }
-    }
-
     void check_block(const Block& block) {
         stack_ = block.stack;
         locals_ = block.locals;
-        for (at_ = block.first; at_ < block.end; ++at_) {
+        at_ = block.first;
+        for (skip_plain_ints(block.end); at_ < block.end; skip_plain_ints(block.end)) {
             flow_.stack_at[at_] = stack_;
             check(method_.code[at_]);
+            ++at_;
         }
         --at_;
         flow_.locals.keep();
@@ -164,6 +113,33 @@ private:
             }
             flow_into(block_ + 1);
         }
+    }
+
+    /// Most code works on a low stack of ints, and on locals that already hold ints. This checks
+    /// such code with no branch on the opcode, and stops at anything else.
+    void skip_plain_ints(std::uint32_t end) {
+        const std::uint32_t greatest = std::min(flow_.max_stack, StackTypes::numbered_int_stacks);
+        std::uint32_t at = at_;
+        Stack stack = stack_;
+
+        for (; at < end; ++at) {
+            const Instruction& instruction = method_.code[at];
+            const IntEffect effect = int_effects[static_cast<std::size_t>(instruction.opcode)];
+            const std::uint32_t slot =
+                static_cast<std::uint32_t>(instruction.operand) * effect.uses_local;
+            const auto is_other =
+                static_cast<unsigned>(flow_.locals.get(locals_, slot) != Type::integer);
+            const Stack after = stack - effect.pops + effect.pushes;
+
+            if (stack > greatest || stack < effect.pops || after > greatest ||
+                (is_other & effect.uses_local) != 0) {
+                break;
+            }
+            flow_.stack_at[at] = stack;
+            stack = after;
+        }
+        at_ = at;
+        stack_ = stack;
     }
 
     void flow_into(std::uint32_t index) {
@@ -192,18 +168,7 @@ private:
     }
 
     void check(const Instruction& instruction) {
-        // The commonest instructions are spelt out for speed; the opcode table covers the rest.
         switch (instruction.opcode) {
-        case Opcode::iconst:
-            return push(Type::integer);
-        case Opcode::iadd:
-        case Opcode::isub:
-        case Opcode::imul:
-        case Opcode::idiv:
-        case Opcode::irem:
-            pop(Type::integer);
-            pop(Type::integer);
-            return push(Type::integer);
         case Opcode::iload:
         case Opcode::aload:
             return push(load(instruction));
@@ -215,7 +180,7 @@ private:
         case Opcode::astore:
             return store(instruction, pop_reference());
         case Opcode::invokestatic:
-            return check_call(program_.methods[index_below(program_.methods.size())]);
+            return check_call(program_.methods[static_cast<std::size_t>(instruction.operand)]);
         case Opcode::ireturn:
             return check_result(pop(Type::integer));
         case Opcode::areturn:
@@ -231,16 +196,12 @@ private:
     }
 
     void check_by_table(const OpcodeInfo& row) {
-        if (row.operand == Operand::string) {
-            index_below(program_.strings.size());
-        } else if (row.operand == Operand::field) {
-            index_below(program_.fields.size());
-        } else if (row.opcode == Opcode::new_scanner && unfinished_scanners_++ > 0) {
+        if (row.opcode == Opcode::new_scanner && unfinished_scanners_++ > 0) {
             refuse("sdtc needs a new Scanner's <init> to run before the next 'new'");
         }
 
         for (auto letter = row.pops.rbegin(); letter != row.pops.rend(); ++letter) {
-            pop(*letter == 'I' ? Type::integer : type_of_letter(*letter));
+            pop(type_of_letter(*letter));
         }
         for (const char letter : row.pushes) {
             push(type_of_letter(letter));
@@ -294,7 +255,8 @@ private:
     }
 
     Type load(const Instruction& instruction) const {
-        const Type type = flow_.locals.get(locals_, index_below(method_.local_count));
+        const Type type =
+            flow_.locals.get(locals_, static_cast<std::uint32_t>(instruction.operand));
         if (instruction.opcode == Opcode::aload ? !is_reference(type) : type != Type::integer) {
             refuse(explain_local(method_, flow_, block_, at_));
         }
@@ -302,21 +264,13 @@ private:
     }
 
     void store(const Instruction& instruction, Type type) {
-        index_below(method_.local_count);
         locals_ = flow_.locals.set(locals_, static_cast<std::uint32_t>(instruction.operand), type);
-    }
-
-    std::uint32_t index_below(std::size_t count) const {
-        const auto index = static_cast<std::uint32_t>(method_.code[at_].operand);
-        if (index >= count) {
-            refuse(operand_out_of_range);
-        }
-        return index;
     }
 
     void push(Type type) {
         stack_ = flow_.stacks.push(stack_, type);
-        if (flow_.max_stack() > stack_limit_) {
+        flow_.max_stack = std::max(flow_.max_stack, flow_.stacks.height(stack_));
+        if (flow_.max_stack > stack_limit_) {
             refuse_height();
         }
     }
@@ -350,7 +304,7 @@ private:
 
     [[noreturn]] void refuse_height() const {
         refuse(fmt::format("the stack grows to {} here, but the method's '.limit stack' is {}",
-                           flow_.max_stack(), stack_limit_),
+                           flow_.max_stack, stack_limit_),
                Fault::Kind::height);
     }
 
@@ -367,10 +321,6 @@ private:
             .path = path_to_block(method_, flow_, block_),
             .arrivals = {{visit.first_from, stack_in_words(before)}, {at_, stack_in_words(now)}},
         });
-    }
-
-    [[noreturn]] void refuse_structure(std::uint32_t instruction, std::string_view message) const {
-        refuse({.instruction = instruction, .message = std::string(message)});
     }
 
     [[noreturn]] void refuse(std::string_view message,

@@ -7,6 +7,9 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <bit>
+
 namespace sdtc::jvm {
 namespace {
 
@@ -39,11 +42,58 @@ char* put_short(char* next, int value) {
 }
 
 /// iload_0, aload_0, istore_0 or astore_0.
-constexpr int short_form(Opcode opcode) {
-    constexpr int bytes[] = {0x1A, 0x2A, 0x3B, 0x4B};
+constexpr std::uint8_t first_slot_byte(Opcode opcode) {
+    constexpr std::uint8_t bytes[] = {0x1A, 0x2A, 0x3B, 0x4B};
     return bytes[static_cast<int>(opcode) - static_cast<int>(Opcode::iload)];
 }
 
+/// An instruction of up to three bytes that needs nothing but its own operand.
+struct ShortForm {
+    std::uint8_t size = 0; ///< 0 if there is no such form
+    std::uint8_t byte = 0;
+    std::uint8_t operand_in_byte = 0; ///< a mask: all ones for such as iload_1
+    std::uint8_t shift = 0;           ///< from the operand to its first byte
+};
+
+/// An operand's width in bits decides between the forms, except that 4 and 5 have an iconst.
+constexpr std::size_t operand_classes = 34;
+
+constexpr std::size_t class_of(std::int32_t operand) {
+    const auto bits = static_cast<std::uint32_t>(operand);
+    return static_cast<std::size_t>(std::bit_width(bits | 1U)) + static_cast<std::size_t>(bits > 5);
+}
+
+constexpr ShortForm short_form(const bytecode::OpcodeInfo& row, std::int32_t operand) {
+    if (row.operand == Operand::integer && operand >= 0) {
+        constexpr ShortForm forms[] = {
+            {1, iconst_0, UINT8_MAX}, {2, bipush}, {3, sipush, 0, 8}, {}};
+        return forms[static_cast<int>(constant_form(operand))];
+    }
+    if (row.operand == Operand::local && row.opcode != Opcode::iinc && operand >= 0 &&
+        operand <= UINT8_MAX) {
+        return operand < short_slots ? ShortForm{1, first_slot_byte(row.opcode), UINT8_MAX}
+                                     : ShortForm{2, row.jvm_byte};
+    }
+    const bool is_one_byte = row.operand == Operand::none && row.opcode < Opcode::print_int &&
+                             row.opcode != Opcode::newarray;
+    return is_one_byte ? ShortForm{1, row.jvm_byte} : ShortForm{};
+}
+
+/// With this table the commonest instructions are encoded with no branch on their opcode, which a
+/// processor could not predict.
+constexpr auto short_forms = [] {
+    std::array<std::array<ShortForm, operand_classes>, std::size(bytecode::opcode_table)> table{};
+    for (const bytecode::OpcodeInfo& row : bytecode::opcode_table) {
+        for (const std::int32_t operand :
+             {1, 2, 4, 6, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384}) {
+            table[static_cast<std::size_t>(row.opcode)][class_of(operand)] =
+                short_form(row, operand);
+        }
+    }
+    return table;
+}();
+
+/// For what has no short form.
 char* put_local(const Instruction& instruction, char* next) {
     const bool is_increment = instruction.opcode == Opcode::iinc;
     const int byte = info(instruction.opcode).jvm_byte;
@@ -51,9 +101,6 @@ char* put_local(const Instruction& instruction, char* next) {
     if (is_wide(instruction)) {
         next = put_short(put_byte(put_byte(next, wide), byte), instruction.operand);
         return is_increment ? put_short(next, instruction.increment) : next;
-    }
-    if (instruction.operand < short_slots && !is_increment) {
-        return put_byte(next, short_form(instruction.opcode) + instruction.operand);
     }
     next = put_byte(put_byte(next, byte), instruction.operand);
     return is_increment ? put_byte(next, instruction.increment) : next;
@@ -85,7 +132,7 @@ void MethodEncoder::encode(std::size_t index) {
 
     check_limit(method_->parameters.size(), max_parameters, "parameters");
     check_limit(method_->local_count, max_locals, "variables");
-    check_limit(flow_.max_stack(), max_stack, "places on the stack");
+    check_limit(flow_.max_stack, max_stack, "places on the stack");
 
     put_u2(output_.bytes, public_static);
     output_.put_hole(Hole::Kind::name, static_cast<std::int32_t>(index));
@@ -102,38 +149,51 @@ void MethodEncoder::check_limit(std::size_t count, std::size_t limit, std::strin
 }
 
 void MethodEncoder::lay_out() {
-    const std::vector<Instruction>& code = method_->code;
-    if (offsets_.size() < code.size()) {
-        offsets_.resize(code.size());
-        code_.resize(code.size() * longest_instruction);
+    const std::size_t count = method_->code.size();
+    if (offsets_.size() < count) {
+        offsets_.resize(count);
+        lines_.resize(count);
+        code_.resize(count * longest_instruction);
     }
     jumps_.clear();
     holes_.clear();
-    lines_.clear();
 
+    // A store of a byte might change any member, so the compiler would keep reloading them.
+    const Instruction* const code = method_->code.data();
+    std::uint32_t* const offsets = offsets_.data();
+    LineStart* next_line = lines_.data();
     char* const start = code_.data();
     char* next = start;
     std::uint32_t line = 0;
+
     for (const Block& block : flow_.blocks) {
-        for (std::uint32_t at = block.first, end = block.is_reached ? block.end : 0; at < end;
-             ++at) {
+        const std::uint32_t end = block.is_reached ? block.end : block.first;
+        for (std::uint32_t at = block.first; at < end; ++at) {
             const Instruction instruction = code[at];
             const auto offset = static_cast<std::uint32_t>(next - start);
-            offsets_[at] = offset;
+            offsets[at] = offset;
 
             // A line too high for a class file is better unknown than wrong.
-            const std::uint32_t its_line = instruction.line <= max_line ? instruction.line : 0;
-            if (its_line != line && instruction.line != 0) {
-                lines_.push_back({offset, its_line});
+            if (instruction.line != 0) {
+                const std::uint32_t its_line = instruction.line <= max_line ? instruction.line : 0;
+                *next_line = {offset, its_line};
+                next_line += static_cast<int>(its_line != line);
                 line = its_line;
             }
-            next = put(instruction, at, next);
+
+            const ShortForm form = short_forms[static_cast<std::size_t>(instruction.opcode)]
+                                              [class_of(instruction.operand)];
+            put_byte(next, form.byte + (instruction.operand & form.operand_in_byte));
+            put_byte(next + 1, instruction.operand >> form.shift);
+            put_byte(next + 2, instruction.operand);
+            next = form.size != 0 ? next + form.size : put(code[at], at, next);
         }
     }
     size_ = static_cast<std::uint32_t>(next - start);
+    line_count_ = static_cast<std::size_t>(next_line - lines_.data());
 }
 
-inline char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at, char* next) {
+char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at, char* next) {
     const bytecode::OpcodeInfo& row = info(instruction.opcode);
     switch (row.operand) {
     case Operand::integer:
@@ -152,7 +212,7 @@ inline char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at
         break;
     }
 
-    if (instruction.opcode >= Opcode::print_int && library_use(instruction.opcode) != nullptr) {
+    if (library_use(instruction.opcode) != nullptr) {
         return put_with_hole(row.jvm_byte, Hole::Kind::library,
                              static_cast<std::int32_t>(instruction.opcode), next);
     }
@@ -160,7 +220,7 @@ inline char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at
     return instruction.opcode == Opcode::newarray ? put_byte(next, array_of_int) : next;
 }
 
-inline char* MethodEncoder::put_constant(std::int32_t value, char* next) {
+char* MethodEncoder::put_constant(std::int32_t value, char* next) {
     switch (constant_form(value)) {
     case ConstantForm::own_opcode:
         return put_byte(next, iconst_0 + value);
@@ -207,7 +267,7 @@ void MethodEncoder::close_jumps() {
 void MethodEncoder::write_code() {
     std::string& bytes = output_.bytes;
     const Attribute attribute(bytes, names_.code);
-    put_u2(bytes, flow_.max_stack());
+    put_u2(bytes, flow_.max_stack);
     put_u2(bytes, method_->local_count);
 
     put_u4(bytes, size_);
@@ -218,8 +278,8 @@ void MethodEncoder::write_code() {
     bytes.append(code_.data(), size_);
     put_u2(bytes, 0); // no exception handlers
 
-    put_u2(bytes, (lines_.empty() ? 0U : 1U) + (jumps_.empty() ? 0U : 1U));
-    if (!lines_.empty()) {
+    put_u2(bytes, (line_count_ == 0 ? 0U : 1U) + (jumps_.empty() ? 0U : 1U));
+    if (line_count_ > 0) {
         write_lines();
     }
     if (!jumps_.empty()) {
@@ -229,8 +289,8 @@ void MethodEncoder::write_code() {
 
 void MethodEncoder::write_lines() {
     const Attribute attribute(output_.bytes, names_.line_numbers);
-    put_u2(output_.bytes, lines_.size());
-    for (const LineStart& start : lines_) {
+    put_u2(output_.bytes, line_count_);
+    for (const LineStart& start : std::span(lines_).first(line_count_)) {
         put_u2(output_.bytes, start.offset);
         put_u2(output_.bytes, start.line);
     }

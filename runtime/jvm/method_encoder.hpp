@@ -57,6 +57,7 @@ private:
     std::vector<bool> is_far_;
     std::vector<Hole> holes_;
     std::vector<LineStart> lines_;
+    std::size_t line_count_ = 0;
 };
 
 } // namespace sdtc::jvm

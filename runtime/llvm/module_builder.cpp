@@ -172,7 +172,7 @@ void ModuleBuilder::declare_members() {
 
         function->addFnAttr(llvm::Attribute::NoUnwind);
         const bool is_huge = method.code.size() > max_optimised_instructions;
-        if (is_huge || method.local_count + flows_[index].max_stack() > max_inlined_slots) {
+        if (is_huge || method.local_count + flows_[index].max_stack > max_inlined_slots) {
             function->addFnAttr(llvm::Attribute::NoInline);
         }
         if (is_huge) {

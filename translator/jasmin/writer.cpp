@@ -42,7 +42,7 @@ public:
         : program_(program), method_(method), text_(text) {}
 
     void write() {
-        const std::uint32_t max_stack = verify(program_, method_).max_stack();
+        const std::uint32_t max_stack = verify(program_, method_).max_stack;
         text_ += fmt::format("\n.method public static {}{}\n", method_.name,
                              jvm::descriptor_of(method_));
         write_line(fmt::format(".limit stack {}", max_stack));
