@@ -19,6 +19,7 @@ function(sdtc_import_library name header)
 endfunction()
 
 sdtc_import_library(utf8proc utf8proc.h)
+sdtc_import_library(pugixml pugixml.hpp)
 sdtc_import_library(z zlib.h)
 sdtc_import_library(minizip minizip/zip.h)
 target_link_libraries(minizip::minizip INTERFACE z::z)

@@ -13,12 +13,13 @@ CommandEntry grammar_entry();
 CommandEntry table_entry();
 CommandEntry parse_entry();
 CommandEntry transform_entry();
+CommandEntry automaton_entry();
 
 /// In the order in which the help lists them.
 inline std::vector<CommandEntry> all_commands() {
     return {
-        run_entry(),   compile_entry(), grammar_entry(),
-        table_entry(), parse_entry(),   transform_entry(),
+        run_entry(),   compile_entry(),   grammar_entry(),   table_entry(),
+        parse_entry(), transform_entry(), automaton_entry(),
     };
 }
 

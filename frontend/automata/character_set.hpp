@@ -41,6 +41,11 @@ private:
     std::vector<CharacterRange> ranges_;
 };
 
+/// The codes that UTF-16 keeps for itself. They are no characters, but a range may span them.
+inline CharacterSet surrogates() {
+    return {0xD800, 0xDFFF};
+}
+
 /// Splits the characters of the given sets into the fewest classes such that each set is a union
 /// of classes. The classes are sorted.
 std::vector<CharacterSet> character_classes(std::vector<CharacterSet> sets);

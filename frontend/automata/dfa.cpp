@@ -14,9 +14,8 @@ namespace {
 
 class SubsetBuilder {
 public:
-    SubsetBuilder(const Nfa& nfa, const CharacterSet& more_characters)
-        : nfa_(nfa), closures_(nfa), moves_(nfa.states.size()) {
-        find_letters(more_characters);
+    explicit SubsetBuilder(const Nfa& nfa) : nfa_(nfa), closures_(nfa), moves_(nfa.states.size()) {
+        find_letters();
     }
 
     SubsetConstruction build() && {
@@ -58,8 +57,8 @@ private:
         NfaStateId target;
     };
 
-    void find_letters(const CharacterSet& more_characters) {
-        std::vector<CharacterSet> sets{more_characters};
+    void find_letters() {
+        std::vector<CharacterSet> sets{nfa_.stated_alphabet};
         for (const NfaStateId state : nfa_.states.ids()) {
             for (const NfaEdge& edge : nfa_.states[state].edges) {
                 const auto [entry, is_new] = letters_of_set_.try_emplace(edge.on);
@@ -123,8 +122,8 @@ private:
 
 } // namespace
 
-SubsetConstruction construct_subsets(const Nfa& nfa, const CharacterSet& more_characters) {
-    return SubsetBuilder(nfa, more_characters).build();
+SubsetConstruction construct_subsets(const Nfa& nfa) {
+    return SubsetBuilder(nfa).build();
 }
 
 IndexSet<DfaStateId> live_states(const Dfa& dfa) {
@@ -158,6 +157,10 @@ Nfa to_nfa(const Dfa& dfa) {
     const IndexSet<DfaStateId> live = live_states(dfa);
 
     Nfa nfa{.start = NfaStateId(dfa_start.value)};
+    for (const CharacterSet& letter : dfa.letters) {
+        nfa.stated_alphabet.insert_all(letter);
+    }
+
     for (const DfaStateId state : dfa.states()) {
         NfaState copy{.accepts = dfa.accepts[state]};
         for (std::size_t letter = 0; letter < dfa.letters.size(); ++letter) {

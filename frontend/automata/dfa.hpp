@@ -39,12 +39,11 @@ struct SubsetConstruction {
     IndexVector<DfaStateId, std::vector<NfaStateId>> subsets;
 };
 
-/// The alphabet is the NFA's, and `more_characters`. Of several patterns, a subset accepts the
-/// first. Throws an InputError past the limits above.
-SubsetConstruction construct_subsets(const Nfa& nfa, const CharacterSet& more_characters = {});
+/// Of several patterns, a subset accepts the first. Throws an InputError past the limits above.
+SubsetConstruction construct_subsets(const Nfa& nfa);
 
-inline Dfa determinise(const Nfa& nfa, const CharacterSet& more_characters = {}) {
-    return construct_subsets(nfa, more_characters).dfa;
+inline Dfa determinise(const Nfa& nfa) {
+    return construct_subsets(nfa).dfa;
 }
 
 /// The states from which some word is accepted.

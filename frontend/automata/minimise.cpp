@@ -132,6 +132,29 @@ StatePartition equivalent_states(const Dfa& dfa) {
     return classes;
 }
 
+std::vector<StatePartition> k_equivalences(const Dfa& dfa) {
+    std::vector<StatePartition> rounds;
+
+    for (;;) {
+        std::map<std::vector<std::uint32_t>, DfaStateId> class_of_signature;
+        StatePartition classes;
+
+        for (const DfaStateId state : dfa.states()) {
+            std::vector<std::uint32_t> signature{dfa.accepts[state].value};
+            for (std::size_t letter = 0; !rounds.empty() && letter < dfa.letters.size(); ++letter) {
+                signature.push_back(rounds.back()[dfa.target(state, letter)].value);
+            }
+            classes.add(
+                class_of_signature.emplace(signature, class_of_signature.size()).first->second);
+        }
+
+        if (!rounds.empty() && classes == rounds.back()) {
+            return rounds;
+        }
+        rounds.push_back(std::move(classes));
+    }
+}
+
 Dfa merge_states(const Dfa& dfa, const StatePartition& classes) {
     Dfa merged{dfa.letters};
     for (const DfaStateId state : dfa.states()) {

@@ -1,6 +1,7 @@
 #include "sdtc/frontend/automata/nfa.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace sdtc {
 namespace {
@@ -35,7 +36,23 @@ std::vector<Extent> measure(const Regex& regex) {
 
 } // namespace
 
+std::vector<NfaEdge> edges_by_target(const NfaState& state) {
+    std::vector<NfaEdge> joined;
+    std::map<NfaStateId, std::size_t> place_of;
+
+    for (const NfaEdge& edge : state.edges) {
+        const auto [place, is_new] = place_of.try_emplace(edge.target, joined.size());
+        if (is_new) {
+            joined.push_back({{}, edge.target});
+        }
+        joined[place->second].on.insert_all(edge.on);
+    }
+    return joined;
+}
+
 NfaStateId Nfa::add_copy(const Nfa& other) {
+    stated_alphabet.insert_all(other.stated_alphabet);
+
     const auto offset = static_cast<std::uint32_t>(states.size());
     for (NfaState state : other.states) {
         for (NfaEdge& edge : state.edges) {
@@ -50,7 +67,7 @@ NfaStateId Nfa::add_copy(const Nfa& other) {
 }
 
 CharacterSet Nfa::alphabet() const {
-    CharacterSet characters;
+    CharacterSet characters = stated_alphabet;
     for (const NfaState& state : states) {
         for (const NfaEdge& edge : state.edges) {
             characters.insert_all(edge.on);
@@ -59,44 +76,71 @@ CharacterSet Nfa::alphabet() const {
     return characters;
 }
 
-Nfa thompson_nfa(const Regex& regex) {
-    const std::vector<Extent> extents = measure(regex);
+std::string Nfa::name(NfaStateId state) const {
+    return states[state].name.empty() ? std::to_string(state.value) : states[state].name;
+}
 
-    Nfa nfa{IndexVector<NfaStateId, NfaState>(extents.back().states), NfaStateId(0),
+bool Nfa::is_deterministic() const {
+    for (const NfaState& state : states) {
+        CharacterSet taken;
+        std::size_t count = 0;
+        for (const NfaEdge& edge : state.edges) {
+            taken.insert_all(edge.on);
+            count += edge.on.size();
+        }
+        if (count != taken.size() || !state.empty_moves.empty()) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::vector<Fragment> thompson_fragments(const Regex& regex) {
+    const std::vector<Extent> extents = measure(regex);
+    std::vector<Fragment> fragments(regex.nodes.size());
+
+    for (std::size_t node = regex.nodes.size(); node-- > 0;) {
+        Fragment& whole = fragments[node];
+        whole.last = whole.first + extents[node].states - 1;
+        if (extents[node].nodes == 1) {
+            continue;
+        }
+
+        const Kind kind = regex.nodes[node].kind;
+        const std::size_t margin = kind == Kind::sequence ? 0 : 1;
+        fragments[node - 1].first = whole.last - margin - extents[node - 1].states + 1;
+        if (kind == Kind::sequence || kind == Kind::choice) {
+            whole.left = node - 1 - extents[node - 1].nodes;
+            fragments[whole.left].first = whole.first + margin;
+        }
+    }
+    return fragments;
+}
+
+Nfa thompson_nfa(const Regex& regex) {
+    const std::vector<Fragment> fragments = thompson_fragments(regex);
+
+    Nfa nfa{IndexVector<NfaStateId, NfaState>(fragments.back().last + 1), NfaStateId(0),
             regex.location};
-    nfa.states[NfaStateId(nfa.states.size() - 1)].accepts = only_pattern;
+    nfa.states[NfaStateId(fragments.back().last)].accepts = only_pattern;
     const auto link = [&nfa](std::size_t from, std::size_t to) {
         nfa.states[NfaStateId(from)].empty_moves.emplace_back(to);
     };
 
-    // Each subexpression has a run of states: it starts in the first and ends in the last.
-    std::vector<std::size_t> first_state(regex.nodes.size());
-    for (std::size_t node = regex.nodes.size(); node-- > 0;) {
-        const Kind kind = regex.nodes[node].kind;
-        const std::size_t first = first_state[node];
-        const std::size_t last = first + extents[node].states - 1;
+    for (std::size_t node = 0; node < regex.nodes.size(); ++node) {
+        const auto& [kind, characters] = regex.nodes[node];
+        const auto [first, last, left] = fragments[node];
 
         if (kind == Kind::empty_word) {
             link(first, last);
-        } else if (kind == Kind::characters) {
-            if (const CharacterSet& on = regex.nodes[node].characters; !on.empty()) {
-                nfa.states[NfaStateId(first)].edges.push_back({on, NfaStateId(last)});
+        } else if (kind == Kind::characters && !characters.empty()) {
+            nfa.states[NfaStateId(first)].edges.push_back({characters, NfaStateId(last)});
+        } else if (kind == Kind::choice) {
+            for (const Fragment& branch : {fragments[left], fragments[node - 1]}) {
+                link(first, branch.first);
+                link(branch.last, last);
             }
-        } else if (kind == Kind::sequence || kind == Kind::choice) {
-            const std::size_t right = node - 1;
-            const std::size_t left = right - extents[right].nodes;
-            const std::size_t margin = kind == Kind::choice ? 1 : 0;
-            first_state[left] = first + margin;
-            first_state[right] = last - margin - extents[right].states + 1;
-
-            if (kind == Kind::choice) {
-                link(first, first_state[left]);
-                link(first, first_state[right]);
-                link(first_state[right] - 1, last);
-                link(last - 1, last);
-            }
-        } else {
-            first_state[node - 1] = first + 1;
+        } else if (kind == Kind::star || kind == Kind::plus || kind == Kind::optional) {
             link(first, first + 1);
             if (kind != Kind::plus) {
                 link(first, last);

@@ -27,6 +27,9 @@ struct NfaState {
     std::string name;
 };
 
+/// The state's edges, joined into one for each target.
+std::vector<NfaEdge> edges_by_target(const NfaState& state);
+
 struct Nfa {
     IndexVector<NfaStateId, NfaState> states;
     NfaStateId start;
@@ -34,14 +37,32 @@ struct Nfa {
     /// Where it was written, for messages.
     Location location;
 
+    /// Characters that belong to its alphabet even if no edge has them.
+    CharacterSet stated_alphabet;
+
     NfaStateId add_state() { return states.add({}); }
 
     /// Copies in the states of another automaton, and returns its start.
     NfaStateId add_copy(const Nfa& other);
 
-    /// The characters on its edges.
+    /// The stated characters, and those on its edges.
     CharacterSet alphabet() const;
+
+    std::string name(NfaStateId state) const;
+
+    /// No ε-moves, and no character on two edges of a state.
+    bool is_deterministic() const;
 };
+
+/// A subexpression's run of states: it starts in the first and ends in the last.
+struct Fragment {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    std::size_t left = 0; ///< the node of the first of two operands
+};
+
+/// One for each node, as Thompson's construction places them.
+std::vector<Fragment> thompson_fragments(const Regex& regex);
 
 /// Thompson's construction, with the states numbered from left to right, as textbooks draw it.
 /// It takes no notice of Regex::is_shortest_match.

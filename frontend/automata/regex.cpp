@@ -46,19 +46,20 @@ private:
     void emit(Kind kind) { regex_.nodes.push_back({kind}); }
 
     void skip_blanks() {
-        while (syntax_ == RegexSyntax::textbook && (cursor_.take(" ") || cursor_.take("\t"))) {
+        while (syntax_ != RegexSyntax::pattern && (cursor_.take(" ") || cursor_.take("\t"))) {
         }
     }
 
     bool take_textbook_sign(std::string_view sign) {
-        return syntax_ == RegexSyntax::textbook && cursor_.take(sign);
+        return syntax_ != RegexSyntax::pattern && cursor_.take(sign);
     }
 
     void read_piece() {
         const std::size_t start = cursor_.offset();
         const std::size_t first_node = regex_.nodes.size();
 
-        if (cursor_.take("|") || take_textbook_sign("∪")) {
+        if (cursor_.take("|") || take_textbook_sign("∪") ||
+            (syntax_ == RegexSyntax::plus_is_union && cursor_.take("+"))) {
             end_alternative();
         } else if (cursor_.take("(")) {
             open_group(start);
@@ -138,7 +139,8 @@ private:
         if (cursor_.take("*") || take_textbook_sign("∗")) {
             return Repetition{0, std::nullopt};
         }
-        if (cursor_.take("+") || take_textbook_sign("⁺")) {
+        if ((syntax_ != RegexSyntax::plus_is_union && cursor_.take("+")) ||
+            take_textbook_sign("⁺")) {
             return Repetition{1, std::nullopt};
         }
         if (cursor_.take("?")) {

@@ -41,6 +41,7 @@ struct Regex {
 enum class RegexSyntax {
     pattern, ///< as in flex and PCRE
     textbook, ///< the same, but blanks mean nothing, ε and λ are the empty word, and ∅ is no word
+    plus_is_union, ///< the same again, with a + b for a | b
 };
 
 /// Throws an InputError that points into `text`.

@@ -26,15 +26,18 @@ public:
     /// A character, an escape, a dot or a class in brackets.
     CharacterSet take_characters();
 
+    CharacterSet take_plain_or_escaped();
+
+    /// A character, an escape or a range, as inside brackets.
+    CharacterSet take_class_member();
+
     /// Throws an InputError for the text from `start` to here.
     [[noreturn]] void fail(std::size_t start, std::string message) const;
 
 private:
-    CharacterSet take_plain_or_escaped();
     CharacterSet take_escape(std::size_t start);
     CharacterSet take_code_point(std::size_t start, std::size_t digit_count);
     CharacterSet take_class(std::size_t start);
-    CharacterSet take_class_member();
     CharacterSet take_named_class(std::size_t start);
 
     Location location_;

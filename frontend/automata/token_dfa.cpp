@@ -39,8 +39,7 @@ std::optional<char32_t> utf8_cut(CharacterRange range) {
 
 /// Adds paths that spell the characters of `edge` in bytes.
 void add_byte_paths(Nfa& nfa, NfaStateId from, const NfaEdge& edge) {
-    const CharacterSet surrogates(0xD800, 0xDFFF);
-    std::vector<CharacterRange> pending = edge.on.without(surrogates).ranges();
+    std::vector<CharacterRange> pending = edge.on.without(surrogates()).ranges();
 
     while (!pending.empty()) {
         const CharacterRange range = pending.back();
@@ -143,7 +142,8 @@ TokenDfa build_token_dfa(const std::vector<Regex>& patterns) {
     }
 
     spell_in_bytes(all);
-    return lay_out(minimise(determinise(all, CharacterSet(0, last_byte))));
+    all.stated_alphabet = CharacterSet(0, last_byte);
+    return lay_out(minimise(determinise(all)));
 }
 
 } // namespace sdtc

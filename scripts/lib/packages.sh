@@ -5,6 +5,7 @@
 declare -ra product_packages=(
     g++ cmake ninja-build
     libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev libminizip-dev zlib1g-dev
+    libpugixml-dev
 )
 
 declare -ra llvm_packages=(
@@ -14,7 +15,7 @@ declare -ra llvm_packages=(
 declare -ra test_packages=(
     "${llvm_packages[@]}" llvm-runtime clang default-jdk-headless jasmin-sable
     libgtest-dev libgmock-dev
-    bison
+    bison graphviz texlive-latex-base
 )
 
 declare -ra bench_packages=(

@@ -1,16 +1,20 @@
 #include "sdtc/frontend/tables/lr_table.hpp"
 
-#include "sdtc/frontend/grammar/plain_reader.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/tables/classes.hpp"
+#include "sdtc/frontend/tables/explanation.hpp"
+#include "sdtc/frontend/tables/lalr_relations.hpp"
+#include "tests/frontend/grammar_support.hpp"
+#include "tests/support/process.hpp"
+#include "tests/support/scratch.hpp"
 
 #include <gmock/gmock.h>
 
-namespace sdtc {
-namespace {
+#include <filesystem>
+#include <sstream>
 
-Grammar plain(const std::string& text) {
-    Diagnostics diagnostics;
-    return read_plain_grammar(make_source("grammar", text), diagnostics);
-}
+namespace sdtc::testing {
+namespace {
 
 /// A state's actions, as in "c:s3 d:s4".
 std::string row(const Grammar& grammar, const LrTable& table, std::size_t state) {
@@ -29,7 +33,7 @@ std::string row(const Grammar& grammar, const LrTable& table, std::size_t state)
 }
 
 TEST(LrTable, AssignmentsAreLalr) {
-    const Grammar grammar = plain("S -> L = R | R\nL -> * R | id\nR -> L\n");
+    const Grammar grammar = grammar_of("S -> L = R | R\nL -> * R | id\nR -> L\n");
     const LrTable table = build_lalr_table(grammar);
     EXPECT_EQ(table.state_count(), 10);
     EXPECT_TRUE(table.conflicts.empty());
@@ -41,9 +45,9 @@ TEST(LrTable, AssignmentsAreLalr) {
 
 TEST(LrTable, PrecedenceSettlesConflicts) {
     const std::string rules = "E -> E < E | E + E | id\n";
-    EXPECT_EQ(build_lalr_table(plain(rules)).shift_reduce_count(), 4);
+    EXPECT_EQ(build_lalr_table(grammar_of(rules)).shift_reduce_count(), 4);
 
-    const Grammar grammar = plain("%nonassoc <\n%left +\n" + rules);
+    const Grammar grammar = grammar_of("%nonassoc <\n%left +\n" + rules);
     const LrTable table = build_lalr_table(grammar);
     EXPECT_TRUE(table.conflicts.empty());
     EXPECT_EQ(row(grammar, table, 5), "$:r1 +:s4");
@@ -51,5 +55,279 @@ TEST(LrTable, PrecedenceSettlesConflicts) {
     EXPECT_EQ(table.explicit_errors[StateId(5)], std::vector{grammar.find("<")});
 }
 
+LrTable table_by(const Grammar& grammar, LrMethod method, UsePrecedence use = UsePrecedence::yes) {
+    return make_lr_table(grammar, construct_lr(grammar, {method}).automaton, use);
+}
+
+TEST(LrTable, TheCanonicalTableIsTheTextbooksStateForState) {
+    const Grammar grammar = grammar_in("samples/grammars/pairs.txt");
+    const LrTable table = table_by(grammar, LrMethod::lr1);
+    const std::vector<std::string> rows{"c:s3 d:s4", "acc",  "c:s6 d:s7", "c:s3 d:s4",
+                                        "c:r3 d:r3", "$:r1", "c:s6 d:s7", "$:r3",
+                                        "c:r2 d:r2", "$:r2"};
+
+    ASSERT_EQ(table.state_count(), rows.size());
+    for (std::size_t state = 0; state < rows.size(); ++state) {
+        EXPECT_EQ(row(grammar, table, state), rows[state]);
+    }
+    for (const auto& [from, to] : {std::pair(0U, 2U), {2, 5}, {3, 8}, {6, 9}}) {
+        EXPECT_EQ(table.automaton.target(StateId(from), grammar.find("C")), StateId(to));
+    }
+}
+
+TEST(LrTable, BeforeCutsDownLookaheads) {
+    const Grammar grammar = grammar_of("S -> A x | A y | a y z\nA -> a %before x\n");
+    EXPECT_TRUE(build_lalr_table(grammar).conflicts.empty());
+}
+
+TEST(LrTable, TheFiveConstructionsAgree) {
+    std::mt19937 random(1);
+    for (int round = 0; round < 1000; ++round) {
+        const std::string text =
+            round % 2 == 0 ? random_plain_grammar(random) : random_yacc_grammar(random);
+        const Grammar grammar = grammar_of(text);
+        const LrAutomaton fast = construct_lr(grammar, {}).automaton;
+        const LalrRelations relations = lalr_relations(grammar, fast);
+        const LrAutomaton merged =
+            construct_lr(grammar, {.construction = LalrConstruction::merge}).automaton;
+
+        for (const LalrConstruction construction :
+             {LalrConstruction::incremental, LalrConstruction::propagate,
+              LalrConstruction::symbolic}) {
+            const LrAutomaton other =
+                construct_lr(grammar, {.construction = construction}).automaton;
+            for (const StateId id : merged.states.ids()) {
+                ASSERT_EQ(other.states[id].kernel_lookaheads, merged.states[id].kernel_lookaheads)
+                    << text;
+                ASSERT_EQ(other.states[id].reductions, merged.states[id].reductions) << text;
+            }
+        }
+
+        for (const StateId id : fast.states.ids()) {
+            for (std::size_t i = 0; i < fast.states[id].reductions.size(); ++i) {
+                const Reduction& reduction = fast.states[id].reductions[i];
+                ASSERT_TRUE(reduction.rule == start_rule ||
+                            reduction == merged.states[id].reductions[i])
+                    << text;
+                ASSERT_EQ(reduction.lookaheads, relations.lookbacks[id][i].lookaheads) << text;
+            }
+        }
+    }
+}
+
+/// What Bison's report says of a grammar.
+struct BisonReport {
+    /// For each state, lines such as "a to 3" and "b reduce 2".
+    std::vector<std::set<std::string>> actions;
+    std::size_t shift_reduce = 0;
+    std::size_t reduce_reduce = 0;
+
+    void read_line(const std::string& line) {
+        std::istringstream stream(line);
+        const std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
+        const auto has = [&line](const char* part) {
+            return line.find(part) != std::string::npos;
+        };
+
+        if (line.starts_with("State ") && words.size() == 2) {
+            actions.emplace_back();
+        } else if (line.starts_with("State ")) {
+            for (std::size_t i = 3; i + 1 < words.size(); i += 2) {
+                (words[i + 1][0] == 's' ? shift_reduce : reduce_reduce) += std::stoul(words[i]);
+            }
+        } else if (has(" go to state ")) {
+            actions.back().insert(words[0] + " to " + words.back());
+        } else if (has(" reduce using rule ")) {
+            actions.back().insert(words[0] + " reduce " + words[4]);
+        }
+    }
+};
+
+BisonReport ask_bison(const std::string& path, const std::string& type) {
+    const ScratchFolder folder;
+    const bool has_header = read_bytes(path).find("api.header.include") != std::string::npos;
+    const Finished finished =
+        run_process({"bison", "-Wnone", "--output=" + folder.path("out.c"),
+                     has_header ? "--header" : "--no-lines", "--report=state",
+                     "--report-file=" + folder.path("out"), "-Flr.type=" + type,
+                     "-Flr.default-reduction=accepting", path});
+    EXPECT_EQ(finished.status, 0) << finished.errors;
+
+    BisonReport report;
+    std::istringstream lines(read_bytes(folder.path("out")));
+    for (std::string line; std::getline(lines, line);) {
+        report.read_line(line);
+    }
+    return report;
+}
+
+/// In the form of BisonReport::actions. Bison numbers only the useful rules.
+std::set<std::string> actions_of(const Grammar& grammar, const LrTable& table, StateId state) {
+    std::set<std::string> actions;
+    for (const auto [symbol, target] : table.automaton.transitions(state)) {
+        actions.insert(grammar.name(symbol) + " to " + std::to_string(target.value));
+    }
+
+    for (const Reduction& reduction : table.automaton.states[state].reductions) {
+        std::size_t number = 0;
+        for (const RuleId rule : useful_rules(grammar)) {
+            number += rule < reduction.rule ? 1U : 0U;
+        }
+        for (const SymbolId terminal : reduction.lookaheads) {
+            actions.insert(grammar.name(terminal) + " reduce " + std::to_string(number));
+        }
+    }
+    return actions;
+}
+
+void expect_bisons_counts(const LrTable& table, const BisonReport& bison) {
+    EXPECT_EQ(table.state_count(), bison.actions.size());
+    EXPECT_EQ(table.shift_reduce_count(), bison.shift_reduce);
+    EXPECT_EQ(table.reduce_reduce_count(), bison.reduce_reduce);
+}
+
+TEST(LrTable, RandomGrammarsGetBisonsTables) {
+    std::mt19937 random(2);
+    const ScratchFolder folder;
+
+    for (int round = 0; round < 120 && !HasFailure(); ++round) {
+        const std::string text = random_yacc_grammar(random);
+        SCOPED_TRACE(text);
+        const Grammar grammar = grammar_of(text);
+        if (!useful_rules(grammar).contains(start_rule)) {
+            continue;
+        }
+
+        const std::string path = folder.write("random.y", text);
+        const LrTable table = build_lalr_table(grammar);
+        BisonReport bison = ask_bison(path, "lalr");
+        expect_bisons_counts(table, bison);
+
+        for (std::size_t state = 0; state < table.state_count() && !HasFailure(); ++state) {
+            EXPECT_EQ(actions_of(grammar, table, StateId(state)), bison.actions[state]) << state;
+        }
+        // With useless rules, Bison 3.8.2 can give wrong lookaheads to canonical LR(1) states.
+        if (useful_rules(grammar) == all_rules(grammar)) {
+            expect_bisons_counts(table_by(grammar, LrMethod::lr1), ask_bison(path, "canonical-lr"));
+        }
+    }
+}
+
+TEST(LrTable, BisonsOwnExamplesGetBisonsCounts) {
+    std::size_t count = 0;
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator("/usr/share/doc/bison/examples")) {
+        const std::string path = entry.path();
+        if (path.ends_with(".y") || path.ends_with(".yy")) {
+            SCOPED_TRACE(path);
+            expect_bisons_counts(build_lalr_table(grammar_of(read_bytes(path))),
+                                 ask_bison(path, "lalr"));
+            ++count;
+        }
+    }
+    EXPECT_GE(count, 10);
+}
+
+TEST(Classes, Lr1IsDecidedWithoutTheCanonicalCollection) {
+    std::mt19937 random(3);
+    std::size_t only_lr1 = 0;
+
+    for (int round = 0; round < 3000; ++round) {
+        // Grammars that are LR(1) but not LALR(1) are rare, so half are built around such a core.
+        std::string text = random_plain_grammar(random);
+        if (round % 2 == 0) {
+            text.insert(0, "S -> a X A | b Y A | a Y d | b X d\nX -> e\nY -> e\n");
+        }
+
+        const Grammar grammar = grammar_of(text);
+        const GrammarClasses classes = classify(grammar, Ll1Table(grammar));
+        for (const LrMethod method :
+             {LrMethod::lr0, LrMethod::slr, LrMethod::lalr, LrMethod::lr1}) {
+            ASSERT_EQ(!classes.of(method), table_by(grammar, method).conflicts.empty()) << text;
+        }
+        only_lr1 += classes.of(LrMethod::lalr) && !classes.of(LrMethod::lr1) ? 1U : 0U;
+    }
+    EXPECT_GT(only_lr1, 100);
+}
+
+/// Checks that each node follows its rule, and returns the rules in preorder.
+std::vector<RuleId> checked_rules(const Grammar& grammar, const Derivation& tree) {
+    std::vector<RuleId> rules;
+    for (std::vector<Derivation::NodeId> pending{tree.root}; !pending.empty();) {
+        const Derivation::Node& node = tree.nodes[pending.back()];
+        pending.pop_back();
+
+        std::vector<SymbolId> body;
+        for (const Derivation::NodeId child : node.children) {
+            if (tree.nodes[child].symbol.exists()) {
+                body.push_back(tree.nodes[child].symbol);
+                pending.push_back(child);
+            }
+        }
+        rules.push_back(node.rule);
+        if (node.rule.exists()) {
+            EXPECT_EQ(node.symbol, grammar.rule(node.rule).head);
+            EXPECT_EQ(body, grammar.rule(node.rule).body);
+        }
+    }
+    EXPECT_EQ(rules.front(), start_rule);
+    return rules;
+}
+
+void check_explanation(const Grammar& grammar, const LrAutomaton& automaton, StateId state,
+                       const Explanation& explanation) {
+    using Cause = Explanation::Cause;
+
+    std::vector<std::vector<SymbolId>> prefixes;
+    for (const Explanation::Example& example : explanation.examples) {
+        checked_rules(grammar, example.tree);
+
+        std::vector<SymbolId> symbols = example.tree.frontier();
+        symbols.push_back(end_of_input);
+        const auto dot = std::ranges::find(symbols, SymbolId());
+        ASSERT_NE(dot, symbols.end());
+        EXPECT_EQ(dot[1] == explanation.conflict.terminal, example.has_terminal);
+
+        StateId reached = start_state;
+        for (const SymbolId symbol : prefixes.emplace_back(symbols.begin(), dot)) {
+            reached = automaton.target(reached, symbol);
+        }
+        EXPECT_EQ(reached, state);
+    }
+
+    const auto& [first, second] = explanation.examples;
+    if (explanation.cause == Cause::ambiguity) {
+        EXPECT_EQ(first.tree.frontier(), second.tree.frontier());
+        EXPECT_NE(checked_rules(grammar, first.tree), checked_rules(grammar, second.tree));
+    } else if (explanation.cause != Cause::rough_lookahead) {
+        EXPECT_EQ(prefixes[0] == prefixes[1], explanation.cause == Cause::one_lookahead);
+    }
+}
+
+TEST(Explanation, EveryExampleIsADerivationThatReachesItsConflict) {
+    std::mt19937 random(4);
+    std::map<Explanation::Cause, std::size_t> causes;
+
+    for (int round = 0; round < 160 && !HasFailure(); ++round) {
+        const std::string text =
+            round % 3 == 0 ? random_yacc_grammar(random) : random_plain_grammar(random);
+        SCOPED_TRACE(text);
+        const Grammar grammar = grammar_of(text);
+        const LrConstruction construction = construct_lr(grammar, {LrMethod(round % 4)});
+        const LrTable table = make_lr_table(grammar, construction.automaton);
+
+        const auto some = std::span(table.conflicts).last(std::min(table.conflicts.size(), 3UL));
+        for (const Explanation& explanation :
+             explain_conflicts(grammar, construction, table, some)) {
+            check_explanation(grammar, construction.automaton,
+                              table.original_state[explanation.conflict.state], explanation);
+            ++causes[explanation.cause];
+        }
+    }
+    EXPECT_GT(causes[Explanation::Cause::ambiguity], 50);
+    EXPECT_GT(causes[Explanation::Cause::one_lookahead], 5);
+    EXPECT_GT(causes[Explanation::Cause::rough_lookahead], 5);
+}
+
 } // namespace
-} // namespace sdtc
+} // namespace sdtc::testing

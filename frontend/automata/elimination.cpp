@@ -1,0 +1,183 @@
+#include "sdtc/frontend/automata/elimination.hpp"
+
+#include "sdtc/frontend/automata/spelling.hpp"
+#include "sdtc/frontend/source/diagnostic.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <set>
+
+namespace sdtc {
+namespace {
+
+/// The words of `text`, and the empty word too if it is optional. With no text it is just ε.
+struct Expression {
+    enum class Form { choice, sequence, starred, atom };
+
+    std::string text;
+    Form form = Form::atom;
+    bool is_optional = false;
+
+    std::string at_least(Form needed) const { return form < needed ? "(" + text + ")" : text; }
+
+    /// The same words, with no flag.
+    Expression closed() const {
+        if (!is_optional || text.empty() || form == Form::starred) {
+            return {text, form};
+        }
+        return {at_least(Form::atom) + "?", Form::sequence};
+    }
+};
+
+using Form = Expression::Form;
+
+Expression only_empty_word() {
+    return {.is_optional = true};
+}
+
+Expression either(const Expression& left, const Expression& right) {
+    const bool is_optional = left.is_optional || right.is_optional;
+    if (left.text.empty() || left.text == right.text) {
+        return {right.text, right.form, is_optional};
+    }
+    if (right.text.empty()) {
+        return {left.text, left.form, is_optional};
+    }
+    return {left.text + "|" + right.text, Form::choice, is_optional};
+}
+
+Expression then(const Expression& left, const Expression& right) {
+    if (left.text.empty() || right.text.empty()) {
+        return left.text.empty() ? right : left;
+    }
+    return {left.closed().at_least(Form::sequence) + right.closed().at_least(Form::sequence),
+            Form::sequence};
+}
+
+Expression repeated(const Expression& inner) {
+    if (inner.text.empty() || inner.form == Form::starred) {
+        return inner;
+    }
+    return {inner.at_least(Form::atom) + "*", Form::starred};
+}
+
+class Eliminator {
+public:
+    explicit Eliminator(const Nfa& nfa)
+        : nfa_(nfa), outside_(nfa.states.size()), leaving_(outside_ + 1), entering_(outside_ + 1) {}
+
+    Elimination run() && {
+        result_.steps.emplace_back();
+        add_edges();
+
+        for (std::size_t state = 0; state < outside_; ++state) {
+            queue_.emplace(paths_through(state), state);
+        }
+        std::vector<bool> is_gone(outside_);
+        while (!queue_.empty()) {
+            const auto [paths, state] = queue_.extract(queue_.begin()).value();
+            if (!is_gone[state] && paths == paths_through(state)) {
+                is_gone[state] = true;
+                eliminate(state);
+            }
+        }
+
+        const auto whole = leaving_[outside_].find(outside_);
+        result_.expression = whole == leaving_[outside_].end() ? "∅" : shown(whole->second);
+        return std::move(result_);
+    }
+
+private:
+    static std::string shown(const Expression& expression) {
+        return expression.text.empty() ? "ε" : expression.closed().text;
+    }
+
+    NfaStateId id_of(std::size_t state) const {
+        return state == outside_ ? NfaStateId() : NfaStateId(state);
+    }
+
+    /// Eliminating the states with the fewest first keeps the expression short.
+    std::size_t paths_through(std::size_t state) const {
+        return entering_[state].size() * leaving_[state].size();
+    }
+
+    void add_edges() {
+        add(outside_, nfa_.start.value, only_empty_word());
+
+        for (const NfaStateId id : nfa_.states.ids()) {
+            const NfaState& state = nfa_.states[id];
+            for (const NfaEdge& edge : edges_by_target(state)) {
+                add(id.value, edge.target.value, {spell_in_regex(edge.on)});
+            }
+            for (const NfaStateId target : state.empty_moves) {
+                add(id.value, target.value, only_empty_word());
+            }
+            if (state.accepts.exists()) {
+                add(id.value, outside_, only_empty_word());
+            }
+        }
+    }
+
+    void add(std::size_t from, std::size_t to, const Expression& expression) {
+        const auto [edge, is_new] = leaving_[from].try_emplace(to, expression);
+        if (!is_new) {
+            edge->second = either(edge->second, expression);
+        }
+        entering_[to].insert(from);
+        result_.steps.back().changed.push_back({id_of(from), id_of(to), shown(edge->second)});
+
+        bytes_ += sizeof(Elimination::Edge) + edge->second.text.size();
+        if (bytes_ > max_elimination_bytes) {
+            throw InputError(nfa_.location,
+                             fmt::format("the expressions on the way take more than {} bytes, "
+                                         "which is the limit",
+                                         max_elimination_bytes));
+        }
+    }
+
+    void eliminate(std::size_t state) {
+        result_.steps.push_back({NfaStateId(state)});
+
+        std::map<std::size_t, Expression> exits = std::move(leaving_[state]);
+        std::set<std::size_t> neighbours = std::move(entering_[state]);
+        const auto loop = exits.extract(state);
+        const Expression stay = loop ? repeated(loop.mapped()) : only_empty_word();
+        neighbours.erase(state);
+
+        for (const std::size_t from : neighbours) {
+            const Expression arrival = then(leaving_[from].extract(state).mapped(), stay);
+            for (const auto& [to, exit] : exits) {
+                add(from, to, then(arrival, exit));
+            }
+        }
+
+        for (const auto& [to, exit] : exits) {
+            entering_[to].erase(state);
+            neighbours.insert(to);
+        }
+        neighbours.erase(outside_);
+        for (const std::size_t neighbour : neighbours) {
+            queue_.emplace(paths_through(neighbour), neighbour);
+        }
+    }
+
+    const Nfa& nfa_;
+
+    /// The number of both new states: one has only edges out, and the other only edges in.
+    std::size_t outside_;
+
+    std::vector<std::map<std::size_t, Expression>> leaving_;
+    std::vector<std::set<std::size_t>> entering_;
+    std::set<std::pair<std::size_t, std::size_t>> queue_;
+    std::size_t bytes_ = 0;
+    Elimination result_;
+};
+
+} // namespace
+
+Elimination eliminate_states(const Nfa& nfa) {
+    return Eliminator(nfa).run();
+}
+
+} // namespace sdtc

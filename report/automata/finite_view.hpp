@@ -1,0 +1,30 @@
+// Finite automata, and the working of their conversions.
+#pragma once
+
+#include "sdtc/frontend/automata/elimination.hpp"
+#include "sdtc/frontend/automata/named_dfa.hpp"
+#include "sdtc/frontend/automata/questions.hpp"
+#include "sdtc/report/document/document.hpp"
+
+namespace sdtc::report {
+
+/// The working is shown for automata of up to so many states; the words that tell states apart,
+/// which come in pairs, for fewer.
+constexpr std::size_t max_states_in_working = 500;
+constexpr std::size_t max_states_in_word_table = 40;
+
+/// A row for each state; → marks the start, and * those that accept.
+Table transition_table(const Nfa& nfa);
+
+/// Node n is state n. The last node is where the arrow to the start comes from.
+Graph automaton_graph(const Nfa& nfa);
+
+Document thompson_working(const Regex& regex);
+Document subset_working(const Nfa& nfa, const SubsetConstruction& construction,
+                        const NamedDfa& named);
+Document minimisation_working(const NamedDfa& named);
+Document elimination_working(const Nfa& nfa, const Elimination& elimination);
+
+Table run_table(const Nfa& nfa, std::u32string_view word, const FiniteRun& run);
+
+} // namespace sdtc::report
