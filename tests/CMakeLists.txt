@@ -28,6 +28,7 @@ sdtc_add_tests(frontend sdtc::frontend)
 sdtc_add_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests sdtc)
 
+sdtc_add_tests(imp sdtc::translator)
 sdtc_add_tests(runtime sdtc::jasmin)
 sdtc_add_tests(jasmin sdtc::jasmin)
 sdtc_add_tests(backends)

@@ -9,17 +9,22 @@ namespace sdtc::cli {
 
 CommandEntry run_entry();
 CommandEntry compile_entry();
+CommandEntry compare_entry();
 CommandEntry grammar_entry();
 CommandEntry table_entry();
 CommandEntry parse_entry();
 CommandEntry transform_entry();
 CommandEntry automaton_entry();
+CommandEntry generate_entry();
+CommandEntry sdd_entry();
+CommandEntry translate_entry();
 
 /// In the order in which the help lists them.
 inline std::vector<CommandEntry> all_commands() {
     return {
-        run_entry(),   compile_entry(),   grammar_entry(),   table_entry(),
-        parse_entry(), transform_entry(), automaton_entry(),
+        run_entry(),   compile_entry(),   compare_entry(),   grammar_entry(),
+        table_entry(), parse_entry(),     transform_entry(), generate_entry(),
+        sdd_entry(),   translate_entry(), automaton_entry(),
     };
 }
 

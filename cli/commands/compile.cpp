@@ -26,7 +26,8 @@ class Compile final : public Command {
 public:
     void declare(Options& options) override {
         input_.declare(options);
-        options.choice("--emit", target_, {"jasmin", "class", "jar", "llvm", "exe"},
+        options.choice("--emit", target_,
+                       {"jasmin", "class", "jar", "llvm", "exe", "tokens", "tree"},
                        "What to make; by default the ending of OUT says, or else jasmin");
         options.text("-o,--output", output_,
                      "The file to write; by default text goes to standard output, and a binary "
@@ -38,13 +39,19 @@ public:
         if (target_.empty()) {
             target_ = target_for(output_);
         }
+        if (target_ == "tokens" || target_ == "tree") {
+            input_.protect_from(output_.value_or("-"));
+            write_file(output_.value_or("-"), input_.syntax_text(target_ == "tree", diagnostics));
+            return Status::done;
+        }
+
         const native::BackEnd* llvm =
             target_ == "llvm" || target_ == "exe" ? &require_llvm() : nullptr;
 
         LoadedProgram loaded = input_.load(diagnostics);
 
         const std::string output = choose_output(loaded.program);
-        protect_input(input_.path(), output);
+        input_.protect_from(output);
 
         try {
             if (level_ == "1" || target_ == "exe") {

@@ -21,4 +21,13 @@ Grammar load_grammar(const std::string& path, Diagnostics& diagnostics) {
     return read_grammar(read_source(path, diagnostics), diagnostics);
 }
 
+sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostics) {
+    const Source source = read_source(path, diagnostics);
+    if (!sdd::is_definition_file(path) && is_yacc_grammar(*source)) {
+        throw InputError(Location(source), "this is a Yacc grammar, whose actions sdtc cannot run; "
+                                           "'sdtc parse' takes it");
+    }
+    return sdd::read_definition(source, diagnostics);
+}
+
 } // namespace sdtc::cli

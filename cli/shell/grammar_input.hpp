@@ -2,6 +2,7 @@
 
 #include "sdtc/frontend/grammar/grammar.hpp"
 #include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
 
 namespace sdtc::cli {
 
@@ -10,5 +11,8 @@ Grammar read_grammar(const Source& source, Diagnostics& diagnostics);
 
 /// The same for a file, or for standard input if the path is "-".
 Grammar load_grammar(const std::string& path, Diagnostics& diagnostics);
+
+/// A file is taken for a definition whatever its name ends in, unless it is a Yacc grammar.
+sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostics);
 
 } // namespace sdtc::cli

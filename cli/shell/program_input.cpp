@@ -1,7 +1,12 @@
 #include "sdtc/cli/shell/program_input.hpp"
 
+#include "sdtc/cli/shell/grammar_input.hpp"
+#include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/report/program/syntax_view.hpp"
+#include "sdtc/translator/schemes/scheme_steps.hpp"
 #include "sdtc/translator/schemes/schemes.hpp"
+#include "sdtc/translator/schemes/user_language.hpp"
 
 namespace sdtc::cli {
 
@@ -13,10 +18,21 @@ void ProgramInput::declare(Options& options) {
     options.required("FILE", path_, "An Imp program; or Jasmin text, if the name ends in .j");
     options.choice("--scheme", scheme_, {"attribute", "on-the-fly", "backpatch"},
                    "How to translate; the default is backpatch");
+    options.text("--definition", definition_,
+                 "Translate by the rules of this definition, and not by Imp's own");
 }
 
 LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
+    if (definition_ && !scheme_.empty()) {
+        throw UsageError(
+            "--scheme chooses among Imp's built-in translators, and cannot go with --definition");
+    }
+
     const Source source = read_source(path_, diagnostics);
+    if (definition_) {
+        const sdd::Definition definition = load_definition(*definition_, diagnostics);
+        return {source, imp::translate_by_definition(definition, source, diagnostics)};
+    }
     if (!is_jasmin()) {
         const imp::Scheme scheme = imp::scheme_named(scheme_).value_or(imp::Scheme::backpatch);
         return {source, imp::translate(source, scheme, diagnostics).program};
@@ -24,6 +40,27 @@ LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
 
     jasmin::Assembly assembly = jasmin::read_jasmin(source, diagnostics);
     return {source, std::move(assembly.program), std::move(assembly.origin)};
+}
+
+std::string ProgramInput::syntax_text(bool as_tree, Diagnostics& diagnostics) const {
+    if (is_jasmin()) {
+        throw UsageError("Jasmin text has no tokens or tree to show");
+    }
+
+    // Unless a scheme is named, the tree is that of imp.sdd, which has no markers.
+    const sdd::Definition definition =
+        definition_
+            ? load_definition(*definition_, diagnostics)
+            : imp::definition_of(imp::scheme_named(scheme_).value_or(imp::Scheme::attribute));
+    const Source source = read_source(path_, diagnostics);
+
+    return as_tree ? report::parse_tree_text(definition, source, diagnostics)
+                   : report::tokens_text(definition.grammar, source, diagnostics);
+}
+
+void ProgramInput::protect_from(const std::string& output) const {
+    protect_input(path_, output);
+    protect_input(definition_.value_or(path_), output);
 }
 
 } // namespace sdtc::cli

@@ -28,13 +28,20 @@ public:
     void declare(Options& options);
 
     const std::string& path() const { return path_; }
-    bool is_jasmin() const { return path_.ends_with(".j"); }
+    bool is_jasmin() const { return path_.ends_with(".j") && !definition_; }
 
     LoadedProgram load(Diagnostics& diagnostics) const;
+
+    /// The program's parse tree, or else its tokens.
+    std::string syntax_text(bool as_tree, Diagnostics& diagnostics) const;
+
+    /// Throws a UsageError if writing `output` would overwrite one of the files.
+    void protect_from(const std::string& output) const;
 
 private:
     std::string path_;
     std::string scheme_;
+    std::optional<std::string> definition_;
 };
 
 } // namespace sdtc::cli

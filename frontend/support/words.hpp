@@ -12,6 +12,9 @@ namespace sdtc {
 /// "a, b, c" for the separator ", ".
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
+/// The lines of a text, without their ends.
+std::vector<std::string> split_lines(std::string_view text);
+
 /// "a, b or c" for the conjunction "or".
 std::string list_in_words(const std::vector<std::string>& parts, std::string_view conjunction);
 

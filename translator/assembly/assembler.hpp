@@ -57,6 +57,10 @@ public:
 
     std::int32_t add_string(std::string text);
 
+    const std::string& string(std::int32_t number) const {
+        return result_.program.strings[static_cast<std::size_t>(number)];
+    }
+
     // What semantic rules call
 
     Label newlabel() {

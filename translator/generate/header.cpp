@@ -1,6 +1,7 @@
 #include "sdtc/translator/generate/header.hpp"
 
 #include "sdtc/frontend/tables/conflict_check.hpp"
+#include "sdtc/frontend/tables/lr_methods.hpp"
 #include "sdtc/translator/generate/kit_text.hpp"
 #include "sdtc/translator/generate/scanner_code.hpp"
 #include "sdtc/translator/generate/translator_class.hpp"
@@ -52,7 +53,10 @@ public:
     }
 
     void write_lr_parser(Diagnostics& diagnostics) {
-        const LrTable table = build_lalr_table(grammar_);
+        const LrTable table =
+            method_ == Method::lalr
+                ? build_lalr_table(grammar_)
+                : make_lr_table(grammar_, construct_lr(grammar_, {LrMethod::lr1}).automaton);
         check_conflicts(grammar_, table, diagnostics);
 
         write_rule_texts(grammar_, out_);

@@ -24,6 +24,8 @@ public:
     /// The number of the method that it calls, if that is known yet; else 0.
     std::int32_t callee(std::int32_t call) { return names_[site(call).name].function; }
 
+    std::string_view callee_name(std::int32_t call) { return site(call).token; }
+
     void note_result_used(std::int32_t call) { site(call).uses_result = true; }
 
     /// A `pop` follows the call, in case the function turns out to have a result.

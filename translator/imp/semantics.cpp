@@ -123,7 +123,7 @@ Piece Semantics::end_function() {
 }
 
 const bytecode::Method* Semantics::function_to_return_from(Text keyword) {
-    if (variables_.current_method() == Assembler::entry_method) {
+    if (!is_inside_function()) {
         log_.error(keyword, "'return' is not inside a function").note("'halt' ends the program");
         return nullptr;
     }

@@ -89,6 +89,10 @@ public:
 
     // The end
 
+    bool is_inside_function() const {
+        return variables_.current_method() != assembly::Assembler::entry_method;
+    }
+    Text callee_name(std::int32_t call) { return calls_.callee_name(call); }
     bool is_call(std::int32_t number) const { return calls_.is_call(number); }
 
     /// Makes the checks that need the whole text. With errors, the program is of no use.

@@ -20,10 +20,6 @@ bool is_keyword(const RuleToken& token) {
                                [&token](std::string_view word) { return token.is(word); });
 }
 
-Binding tighter(Binding binding) {
-    return static_cast<Binding>(static_cast<int>(binding) + 1);
-}
-
 /// What the dragon book's `new Temp()` and the like are called here.
 std::string function_for_new(const std::string& type) {
     if (type == "Temp" || type == "Label") {

@@ -90,9 +90,16 @@ std::optional<Note> why_not_l_attributed(const Definition& definition) {
     return own_result;
 }
 
-std::optional<Note> why_not_top_down(const Definition& definition) {
-    if (std::optional<Note> reason = why_not_l_attributed(definition)) {
+std::optional<Note> why_not_one_pass(const Definition& definition) {
+    std::optional<Note> reason = why_not_l_attributed(definition);
+    if (reason) {
         reason->message = "the definition is not L-attributed: " + reason->message;
+    }
+    return reason;
+}
+
+std::optional<Note> why_not_top_down(const Definition& definition) {
+    if (std::optional<Note> reason = why_not_one_pass(definition)) {
         return reason;
     }
 

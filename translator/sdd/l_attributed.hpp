@@ -9,6 +9,9 @@ namespace sdtc::sdd {
 /// the definition is L-attributed. A scheme always is, since its reader checks each action's place.
 std::optional<Note> why_not_l_attributed(const Definition& definition);
 
+/// The same, as a sentence that says what is wrong.
+std::optional<Note> why_not_one_pass(const Definition& definition);
+
 /// Why the rules cannot run during a predictive parse: the definition is not L-attributed, or its
 /// grammar is not LL(1). Nothing if they can.
 std::optional<Note> why_not_top_down(const Definition& definition);

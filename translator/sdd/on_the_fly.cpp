@@ -246,8 +246,8 @@ Definition to_on_the_fly(Definition definition) {
     if (!has_code) {
         refuse(Location(definition.grammar.settings().source), "no attribute is named 'code'");
     }
-    if (const std::optional<Note> reason = why_not_l_attributed(definition)) {
-        refuse(reason->location, "the definition is not L-attributed: " + reason->message);
+    if (const std::optional<Note> reason = why_not_one_pass(definition)) {
+        refuse(reason->location, reason->message);
     }
 
     const bool is_text = is_code_text(definition);

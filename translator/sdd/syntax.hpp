@@ -34,6 +34,10 @@ enum class Binding {
     atom
 };
 
+constexpr Binding tighter(Binding binding) {
+    return static_cast<Binding>(static_cast<int>(binding) + 1);
+}
+
 enum class Operator {
     either,
     both,

@@ -1,0 +1,67 @@
+#include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/grammar_input.hpp"
+#include "sdtc/cli/shell/terminal.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/translator/generate/header.hpp"
+#include "sdtc/translator/sdd/reader.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace sdtc::cli {
+namespace {
+
+class Generate final : public Command {
+public:
+    void declare(Options& options) override {
+        options.required("G", path_, "A plain grammar, a Yacc grammar or a definition");
+        options.text("-o,--output", output_, "The header to write; by default standard output");
+        options.choice("--method", method_, methods_, "The kind of parser");
+        options.text("--namespace", namespace_, "By default it is named after the header");
+    }
+
+    Status run(Diagnostics& diagnostics) override {
+        const std::string output = output_.value_or("-");
+        protect_input(path_, output);
+
+        const generate::HeaderOptions options{
+            namespace_.value_or(
+                std::filesystem::path(output == "-" ? path_ : output).stem().string()),
+            static_cast<generate::Method>(std::ranges::find(methods_, method_) - methods_.begin())};
+
+        if (sdd::is_definition_file(path_)) {
+            write_file(output, translator_header(load_definition(path_, diagnostics), options,
+                                                 diagnostics));
+            return Status::done;
+        }
+
+        const Grammar grammar = load_grammar(path_, diagnostics);
+        write_file(output, parser_header(grammar, options, diagnostics));
+        if (grammar.dialect() == Dialect::yacc) {
+            diagnostics.note(
+                Location(grammar.settings().source),
+                "a Yacc file's own actions are not carried over; the parser calls back "
+                "on each reduction");
+        }
+        return Status::done;
+    }
+
+private:
+    /// In the order of generate::Method.
+    const std::vector<std::string> methods_{"lalr", "lr1", "recursive-descent"};
+
+    std::string path_;
+    std::optional<std::string> output_;
+    std::optional<std::string> namespace_;
+    std::string method_ = "lalr";
+};
+
+} // namespace
+
+CommandEntry generate_entry() {
+    return {"generate", "Write a parser or a translator as one C++ header",
+            "sdtc generate samples/definitions/calculator.sdd -o calculator.hpp",
+            make_command<Generate>};
+}
+
+} // namespace sdtc::cli

@@ -1,0 +1,24 @@
+// What `sdtc compare` shows.
+#pragma once
+
+#include "sdtc/report/document/document.hpp"
+#include "sdtc/translator/schemes/comparison.hpp"
+#include "sdtc/translator/schemes/scheme_steps.hpp"
+
+namespace sdtc::report {
+
+struct Comparison {
+    std::vector<imp::SchemeResult> results;
+    std::vector<std::string> differences;
+
+    /// Empty unless they were asked for.
+    std::vector<imp::SchemeSteps> steps;
+};
+
+/// A row for each measure, and a column for each scheme.
+Table statistics_table(const std::vector<imp::SchemeResult>& results);
+
+Document comparison_document(const Comparison& comparison);
+std::string comparison_json(const Comparison& comparison);
+
+} // namespace sdtc::report

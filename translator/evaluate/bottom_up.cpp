@@ -1,0 +1,168 @@
+#include "sdtc/translator/evaluate/bottom_up.hpp"
+
+#include "sdtc/frontend/support/words.hpp"
+
+namespace sdtc::evaluate {
+namespace {
+
+/// A terminal's entry holds its text, and a nonterminal's its attributes. A marker's holds all its
+/// production's frame so far, and so the inherited attributes of the symbol after it.
+class BottomUpPass {
+public:
+    BottomUpPass(RuleRunner& runner, std::span<const kit::Token> tokens,
+                 const MarkedGrammar& marked, Trace* trace)
+        : runner_(runner), definition_(runner.definition()), marked_(marked),
+          next_token_(tokens.data()), trace_(trace) {}
+
+    void shift(const kit::Token& token) {
+        const Value text = runner_.lexeme(token.offset, token.length);
+        if (is_tracing()) {
+            record("shift " + std::string(text.characters()));
+        }
+
+        stack_.push_back({SymbolId(token.terminal), {}, values_.size(), token.offset});
+        values_.push_back(text);
+        ++next_token_;
+    }
+
+    void reduce(std::uint32_t number, const kit::StackEntry* /*body*/) {
+        const RuleId reduced(number);
+        const Place place = marked_.places[reduced];
+        const sdd::Production& production = definition_.productions[place.rule];
+        const std::size_t body = stack_.size() - marked_.depths[reduced];
+
+        load_frame(place.rule, body);
+        const Activation activation{place.rule, frame_.data(),
+                                    body < stack_.size() ? stack_[body].offset
+                                                         : next_token_->offset};
+
+        const bool is_traced = is_tracing();
+        std::vector<std::string> actions;
+        for (const sdd::SemanticRule& rule : production.rules) {
+            if (rule.position == place.position) {
+                runner_.run(activation, rule);
+                if (is_traced) {
+                    actions.push_back(describe_rule(definition_, activation, rule));
+                }
+            }
+        }
+        if (is_traced) {
+            record("reduce " + marked_.grammar.rule_text(reduced) + (actions.empty() ? "" : ":  ") +
+                   join(actions, "; "));
+        }
+
+        const SymbolId head = marked_.grammar.rule(reduced).head;
+        if (marked_.is_marker(reduced)) {
+            stack_.push_back({head, place, values_.size(), next_token_->offset});
+        } else {
+            values_.resize(body < stack_.size() ? stack_[body].values : values_.size());
+            stack_.resize(body);
+            stack_.push_back({head, {}, values_.size(), activation.offset});
+            frame_.resize(production.first_variable[1]);
+        }
+        values_.insert(values_.end(), frame_.begin(), frame_.end());
+    }
+
+    std::vector<Value> finish() {
+        if (is_tracing()) {
+            record("accept");
+        }
+        return values_;
+    }
+
+private:
+    struct Entry {
+        SymbolId symbol;
+        Place marks; ///< if it is a marker
+        std::size_t values = 0;
+        std::uint32_t offset = 0;
+
+        bool is_marker() const { return marks.rule.exists(); }
+    };
+
+    SymbolId symbol_after(const Entry& marker) const {
+        return definition_.symbol_at(marker.marks.rule, marker.marks.position + 1);
+    }
+
+    const Value* attributes_after(const Entry& marker) const {
+        return values_.data() + marker.values +
+               definition_.productions[marker.marks.rule].first_variable[marker.marks.position + 1];
+    }
+
+    /// From the entries that start at `body`, and the marker just under them.
+    void load_frame(RuleId rule, std::size_t body) {
+        const sdd::Production& production = definition_.productions[rule];
+        frame_.assign(production.frame_size(), {});
+
+        const std::vector<sdd::Attribute>& attributes =
+            definition_.attributes[definition_.grammar.rule(rule).head];
+        for (std::size_t i = 0; i < attributes.size(); ++i) {
+            if (attributes[i].is_inherited) {
+                const Entry& marker = stack_[body - 1];
+                frame_[i] = attributes_after(
+                    marker)[*definition_.find_attribute(symbol_after(marker), attributes[i].name)];
+            }
+        }
+
+        sdd::OccurrenceId occurrence = 0;
+        for (const Entry& entry : std::span(stack_).subspan(body)) {
+            if (entry.is_marker()) {
+                std::copy_n(values_.data() + entry.values, frame_.size(), frame_.data());
+            } else {
+                const sdd::VariableId first = production.first_variable[++occurrence];
+                std::copy_n(values_.data() + entry.values,
+                            production.first_variable[occurrence + 1] - first,
+                            frame_.data() + first);
+            }
+        }
+    }
+
+    bool is_tracing() const { return trace_ != nullptr && trace_->has_room(); }
+
+    void record(std::string action) {
+        TraceRow row{.offset = next_token_->offset, .action = std::move(action)};
+        if (stack_.size() > max_traced_entries) {
+            row.stack.emplace_back("…");
+        }
+
+        for (const Entry& entry :
+             std::span(stack_).last(std::min(stack_.size(), max_traced_entries))) {
+            if (!entry.is_marker()) {
+                row.stack.push_back(
+                    describe_symbol(definition_, entry.symbol, values_.data() + entry.values));
+                continue;
+            }
+
+            const bool holds_attributes = !definition_.attributes[symbol_after(entry)].empty();
+            row.stack.push_back(marked_.grammar.name(entry.symbol) +
+                                (holds_attributes
+                                     ? ':' + describe_symbol(definition_, symbol_after(entry),
+                                                             attributes_after(entry))
+                                     : ""));
+        }
+        trace_->rows.push_back(std::move(row));
+    }
+
+    RuleRunner& runner_;
+    const sdd::Definition& definition_;
+    const MarkedGrammar& marked_;
+    const kit::Token* next_token_;
+    Trace* trace_;
+
+    std::vector<Entry> stack_;
+    std::vector<Value> values_;
+    std::vector<Value> frame_;
+};
+
+} // namespace
+
+std::vector<Value> evaluate_at_reductions(RuleRunner& runner, std::span<const kit::Token> tokens,
+                                          const MarkedGrammar& marked, const PackedTable& table,
+                                          Trace* trace) {
+    BottomUpPass pass(runner, tokens, marked, trace);
+    kit::TokenList source(tokens);
+    kit::LrParser().parse(table, source, pass);
+    return pass.finish();
+}
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,117 @@
+#include "sdtc/translator/evaluate/evaluator.hpp"
+
+#include "sdtc/frontend/parse/scanner.hpp"
+#include "sdtc/frontend/parse/syntax_check.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
+#include "sdtc/frontend/tables/lr_methods.hpp"
+#include "sdtc/translator/evaluate/annotated_tree.hpp"
+#include "sdtc/translator/evaluate/bottom_up.hpp"
+#include "sdtc/translator/evaluate/top_down.hpp"
+#include "sdtc/translator/sdd/l_attributed.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc::evaluate {
+namespace {
+
+/// A bigger grammar is not worth a canonical table.
+constexpr std::size_t max_states_to_split = 500;
+
+/// The LALR(1) table; or the canonical one, if only the merging of states causes conflicts.
+LrTable best_table(const Grammar& grammar) {
+    LrTable lalr = build_lalr_table(grammar);
+    if (lalr.reduce_reduce_count() == 0 || lalr.shift_reduce_count() > 0 ||
+        lalr.state_count() > max_states_to_split) {
+        return lalr;
+    }
+
+    LrTable canonical = make_lr_table(grammar, construct_lr(grammar, {LrMethod::lr1}).automaton);
+    return canonical.conflicts.empty() ? std::move(canonical) : std::move(lalr);
+}
+
+Strategy choose(const sdd::Definition& definition, std::optional<Strategy> wanted) {
+    if (!wanted) {
+        return *std::ranges::find_if(
+            all_strategies, [&](Strategy strategy) { return !why_not(strategy, definition); });
+    }
+
+    if (const std::optional<Note> reason = why_not(*wanted, definition)) {
+        Diagnostic error{.location = reason->location,
+                         .message = fmt::format("the strategy '{}' does not apply: {}",
+                                                strategy_name(*wanted), reason->message)};
+        throw InputError(error.note(
+            fmt::format("the strategy '{}' does", strategy_name(choose(definition, {})))));
+    }
+    return *wanted;
+}
+
+} // namespace
+
+std::string_view strategy_name(Strategy strategy) {
+    constexpr std::string_view names[] = {"lr", "ll", "walk", "graph"};
+    return names[static_cast<std::size_t>(strategy)];
+}
+
+std::optional<Strategy> strategy_named(std::string_view name) {
+    const auto* found = std::ranges::find(all_strategies, name, strategy_name);
+    return found == all_strategies.end() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<Note> why_not(Strategy strategy, const sdd::Definition& definition) {
+    if (strategy == Strategy::graph) {
+        return std::nullopt;
+    }
+    if (strategy == Strategy::ll) {
+        return sdd::why_not_top_down(definition);
+    }
+
+    std::optional<Note> reason = sdd::why_not_one_pass(definition);
+    if (reason || strategy == Strategy::walk) {
+        return reason;
+    }
+
+    const MarkedGrammar marked = add_markers(definition);
+    return marker_conflict(definition, marked, best_table(marked.grammar));
+}
+
+Evaluator::Evaluator(const sdd::Definition& definition, std::optional<Strategy> strategy,
+                     Diagnostics& diagnostics)
+    : definition_(definition), strategy_(choose(definition, strategy)),
+      lexicon_(build_lexicon(definition.grammar)) {
+    const LrTable table = best_table(definition.grammar);
+    check_conflicts(definition.grammar, table, diagnostics);
+    table_ = pack_table(definition.grammar, table);
+}
+
+std::vector<kit::Token> Evaluator::read_sentence(const Source& input,
+                                                 Diagnostics& diagnostics) const {
+    std::vector<kit::Token> tokens = scan(definition_.grammar, lexicon_, input, diagnostics);
+    check_syntax(definition_.grammar, table_, input, tokens, diagnostics);
+    diagnostics.throw_if_errors();
+    return tokens;
+}
+
+kit::ParseTree Evaluator::parse(std::span<const kit::Token> sentence) const {
+    kit::TokenList tokens(sentence);
+    return kit::parse_to_tree(table_, tokens);
+}
+
+std::vector<Value> Evaluator::run(RuleRunner& runner, std::span<const kit::Token> sentence,
+                                  Trace* trace) const {
+    switch (strategy_) {
+    case Strategy::lr: {
+        const MarkedGrammar marked = add_markers(definition_);
+        return evaluate_at_reductions(runner, sentence, marked,
+                                      pack_table(marked.grammar, best_table(marked.grammar)),
+                                      trace);
+    }
+    case Strategy::ll:
+        return evaluate_while_predicting(runner, sentence, Ll1Table(definition_.grammar), trace);
+    case Strategy::walk:
+        return evaluate_by_walk(runner, sentence, parse(sentence), trace);
+    default:
+        return AnnotatedTree(definition_, parse(sentence)).evaluate(runner, trace);
+    }
+}
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,57 @@
+// Runs a user's definition on an input, by one of four strategies. They agree wherever they apply,
+// in their results and in the order of their effects.
+#pragma once
+
+#include "sdtc/frontend/kit/parse_tree.hpp"
+#include "sdtc/frontend/parse/lexicon.hpp"
+#include "sdtc/frontend/tables/packed_table.hpp"
+#include "sdtc/translator/evaluate/markers.hpp"
+#include "sdtc/translator/evaluate/trace.hpp"
+
+#include <array>
+
+namespace sdtc::evaluate {
+
+enum class Strategy {
+    lr,    ///< at the reductions of an LR parse
+    ll,    ///< during a predictive parse
+    walk,  ///< in one depth-first pass over the tree
+    graph, ///< in a topological order of the tree's dependency graph
+};
+
+/// In order of preference.
+inline constexpr std::array all_strategies = {Strategy::lr, Strategy::ll, Strategy::walk,
+                                              Strategy::graph};
+
+std::string_view strategy_name(Strategy strategy);
+std::optional<Strategy> strategy_named(std::string_view name);
+
+/// Nothing if it applies. `graph` always does, until it meets a tree that has a cycle.
+std::optional<Note> why_not(Strategy strategy, const sdd::Definition& definition);
+
+class Evaluator {
+public:
+    /// With no strategy it takes the first that applies. Throws an InputError if the given one does
+    /// not. Conflicts in the grammar are a warning.
+    Evaluator(const sdd::Definition& definition, std::optional<Strategy> strategy,
+              Diagnostics& diagnostics);
+
+    Strategy strategy() const { return strategy_; }
+
+    /// Throws an InputError with all the syntax errors, unless the input is a sentence.
+    std::vector<kit::Token> read_sentence(const Source& input, Diagnostics& diagnostics) const;
+
+    kit::ParseTree parse(std::span<const kit::Token> sentence) const;
+
+    /// The start symbol's attributes. `trace` may be null.
+    std::vector<Value> run(RuleRunner& runner, std::span<const kit::Token> sentence,
+                           Trace* trace) const;
+
+private:
+    const sdd::Definition& definition_;
+    Strategy strategy_;
+    Lexicon lexicon_;
+    PackedTable table_;
+};
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,124 @@
+#include "sdtc/translator/evaluate/markers.hpp"
+
+#include "sdtc/frontend/grammar/grammar_builder.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sdtc::evaluate {
+namespace {
+
+bool passes_on_attribute(const sdd::Definition& definition, RuleId id,
+                         const sdd::SemanticRule& rule) {
+    const sdd::Statement& statement = rule.statements.front();
+    const sdd::Expression& from = statement.value;
+    const sdd::Expression& to = statement.target;
+
+    return rule.statements.size() == 1 && to.is(sdd::Expression::Kind::attribute) &&
+           to.occurrence == 1 && from.is(sdd::Expression::Kind::attribute) &&
+           from.occurrence == sdd::head_occurrence && from.text == to.text &&
+           definition.attribute_of(id, from.variable)->is_inherited;
+}
+
+bool needs_marker(const sdd::Definition& definition, const Place& place) {
+    const SymbolId next = definition.symbol_at(place.rule, place.position + 1);
+    if (place.position > 0 &&
+        std::ranges::any_of(definition.attributes[next], &sdd::Attribute::is_inherited)) {
+        return true;
+    }
+
+    return std::ranges::any_of(
+        definition.productions[place.rule].rules, [&](const sdd::SemanticRule& rule) {
+            return rule.position == place.position &&
+                   !(place.position == 0 && passes_on_attribute(definition, place.rule, rule));
+        });
+}
+
+/// Where the marker's first rule is written.
+Location location_of(const sdd::Definition& definition, const Place& place) {
+    const std::vector<sdd::SemanticRule>& rules = definition.productions[place.rule].rules;
+    const auto rule = std::ranges::find(rules, place.position, &sdd::SemanticRule::position);
+    return rule != rules.end() ? rule->location() : definition.grammar.rule(place.rule).location;
+}
+
+} // namespace
+
+MarkedGrammar add_markers(const sdd::Definition& definition) {
+    const Grammar& grammar = definition.grammar;
+    GrammarBuilder builder(grammar.settings());
+
+    IndexVector<SymbolId, SymbolId> copy_of(grammar.symbol_count(), end_of_input);
+    for (const SymbolId symbol : grammar.symbols()) {
+        if (symbol != end_of_input && symbol != grammar.added_start()) {
+            copy_of[symbol] = grammar.is_terminal(symbol)
+                                  ? builder.add_terminal(grammar.symbol(symbol))
+                                  : builder.add_nonterminal(grammar.symbol(symbol));
+        }
+    }
+
+    MarkedGrammar marked;
+    marked.places.add({start_rule, 1});
+    marked.depths.add(1);
+
+    struct Marker {
+        SymbolId symbol;
+        Place place;
+        std::uint32_t depth;
+    };
+    std::vector<Marker> markers;
+
+    for (const RuleId id : grammar.user_rules()) {
+        Rule rule = grammar.rule(id);
+        rule.head = copy_of[rule.head];
+
+        Place place{id};
+        for (const SymbolId symbol : std::exchange(rule.body, {})) {
+            if (needs_marker(definition, place)) {
+                const SymbolId marker =
+                    builder.add_nonterminal({fmt::format("⟨M{}⟩", markers.size() + 1)});
+                markers.push_back({marker, place, static_cast<std::uint32_t>(rule.body.size())});
+                rule.body.push_back(marker);
+            }
+            rule.body.push_back(copy_of[symbol]);
+            ++place.position;
+        }
+
+        marked.places.add(place);
+        marked.depths.add(static_cast<std::uint32_t>(rule.body.size()));
+        builder.add_rule(std::move(rule));
+    }
+
+    for (const Marker& marker : markers) {
+        builder.add_rule(
+            {.head = marker.symbol, .location = location_of(definition, marker.place)});
+        marked.places.add(marker.place);
+        marked.depths.add(marker.depth);
+    }
+
+    marked.grammar = std::move(builder).finish(copy_of[grammar.start()]);
+    return marked;
+}
+
+std::optional<Note> marker_conflict(const sdd::Definition& definition, const MarkedGrammar& marked,
+                                    const LrTable& table) {
+    for (const Conflict& conflict : table.conflicts) {
+        // The rules are in order, so a marker's is last.
+        const RuleId rule = conflict.rules.back();
+        if (!marked.is_marker(rule)) {
+            continue;
+        }
+
+        const Place& place = marked.places[rule];
+        return Note{fmt::format("the action before {} needs a marker, as in {}, and that causes a "
+                                "conflict: {}",
+                                definition.occurrence_name(place.rule, place.position + 1),
+                                marked.grammar.rule_text(place.rule),
+                                describe_conflict(marked.grammar, conflict)),
+                    marked.grammar.rule(rule).location};
+    }
+    return std::nullopt;
+}
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,217 @@
+#include "sdtc/translator/evaluate/rule_runner.hpp"
+
+#include "sdtc/translator/evaluate/standard_functions.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc::evaluate {
+
+using sdd::Expression;
+using sdd::Operator;
+using sdd::Statement;
+using Kind = Expression::Kind;
+
+RuleRunner::RuleRunner(const sdd::Definition& definition, kit::Machine& machine, Source input,
+                       const HostFunctions& host)
+    : definition_(definition), machine_(machine), input_(std::move(input)) {
+    for (const sdd::Function& function : definition.functions) {
+        const auto supplied = host.find(function.name);
+        const bool is_supplied =
+            supplied != host.end() && function.kind != sdd::Function::Kind::term;
+        const sdd::FunctionId id =
+            functions_.add(is_supplied ? supplied->second : bind_function(machine, function));
+
+        if (!functions_[id]) {
+            throw InputError(Location(definition.grammar.settings().source),
+                             fmt::format("sdtc has no host function '{}'; only a program that "
+                                         "includes the generated translator can supply it",
+                                         function.name));
+        }
+    }
+
+    try {
+        for (const sdd::Global& global : definition.globals) {
+            globals_.push_back(evaluate(global.initial_value));
+        }
+    } catch (const kit::RuleError& error) {
+        throw InputError(current_->location, error.what());
+    }
+}
+
+void RuleRunner::run(const Activation& activation, const sdd::SemanticRule& rule) {
+    activation_ = activation;
+    try {
+        execute(rule.statements);
+    } catch (const kit::RuleError& error) {
+        throw explain(error);
+    }
+
+    if (observer) {
+        observer(activation, rule);
+    }
+}
+
+/// A call of error() is about the input, and any other failure about the rule.
+InputError RuleRunner::explain(const kit::RuleError& error) const {
+    Location phrase(input_, activation_.offset, 0);
+
+    const sdd::OccurrenceId terminal = definition_.first_terminal(activation_.rule);
+    if (const Value place = place_of(terminal); place.is(Value::Kind::integer)) {
+        const Value& text =
+            activation_.frame[definition_.productions[activation_.rule].first_variable[terminal]];
+        phrase = {input_, static_cast<std::size_t>(place.integer()), text.length()};
+    }
+
+    const std::string production = definition_.production_text(activation_.rule);
+    Diagnostic diagnostic{.message = error.what()};
+    if (current_->is_call_of("error")) {
+        diagnostic.location = phrase;
+        diagnostic.note("reported by this rule of " + production, current_->location);
+    } else {
+        diagnostic.location = current_->location;
+        diagnostic.note("while translating this part of the input by " + production, phrase);
+    }
+    return InputError(std::move(diagnostic));
+}
+
+void RuleRunner::execute(const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements) {
+        const Value value = evaluate(statement.value);
+        current_ = &statement.value;
+
+        if (statement.kind == Statement::Kind::branch) {
+            execute(value.boolean() ? statement.then_part : statement.else_part);
+        } else if (statement.kind == Statement::Kind::assignment) {
+            Value* variables =
+                statement.target.is(Kind::global) ? globals_.data() : activation_.frame;
+            variables[statement.target.variable] = value;
+        }
+    }
+}
+
+Value RuleRunner::evaluate(const Expression& expression) {
+    current_ = &expression;
+
+    switch (expression.kind) {
+    case Kind::none:
+        return Value(Value::Kind::none);
+    case Kind::hole:
+        return Value(Value::Kind::hole);
+    case Kind::boolean:
+        return Value::of_boolean(expression.integer != 0);
+    case Kind::integer:
+        return Value::of_integer(expression.integer);
+    case Kind::real:
+        return Value::of_real(expression.real);
+    case Kind::string:
+        return Value::of_string(expression.text);
+    case Kind::symbol:
+        return Value::of_symbol(expression.text);
+    case Kind::global:
+        return globals_[expression.variable];
+    case Kind::attribute:
+    case Kind::lexeme:
+    case Kind::local:
+        return variable(expression);
+    case Kind::lexval:
+        return kit::lexval(variable(expression).characters());
+    case Kind::choice:
+        return evaluate(expression.operands[evaluate(expression.operands[0]).boolean() ? 1 : 2]);
+    case Kind::operation:
+        return operate(expression);
+    default:
+        return apply(expression);
+    }
+}
+
+Value RuleRunner::variable(const Expression& reference) const {
+    const Value& value = activation_.frame[reference.variable];
+    if (value.is(Value::Kind::unset)) {
+        throw kit::RuleError(
+            fmt::format("{} has no value: the branch that sets it was not taken",
+                        definition_.variable_name(activation_.rule, reference.variable)));
+    }
+    return value;
+}
+
+Value RuleRunner::operate(const Expression& operation) {
+    const Value left = evaluate(operation.operands.front());
+
+    if (operation.operation == Operator::either || operation.operation == Operator::both) {
+        const bool is_settled = left.boolean() == (operation.operation == Operator::either);
+        return is_settled ? left
+                          : evaluate(operation.operands.back()).require(Value::Kind::boolean);
+    }
+
+    const Value right =
+        operation.operands.size() > 1 ? evaluate(operation.operands.back()) : Value();
+    current_ = &operation;
+
+    switch (operation.operation) {
+    case Operator::opposite:
+        return Value::of_boolean(!left.boolean());
+    case Operator::equal:
+        return Value::of_boolean(left == right);
+    case Operator::unequal:
+        return Value::of_boolean(left != right);
+    case Operator::less:
+        return Value::of_boolean(left < right);
+    case Operator::at_most:
+        return Value::of_boolean(left <= right);
+    case Operator::greater:
+        return Value::of_boolean(left > right);
+    case Operator::at_least:
+        return Value::of_boolean(left >= right);
+    case Operator::add:
+        return left + right;
+    case Operator::subtract:
+        return left - right;
+    case Operator::multiply:
+        return left * right;
+    case Operator::divide:
+        return left / right;
+    case Operator::remainder:
+        return left % right;
+    case Operator::negate:
+        return -left;
+    default:
+        return kit::power(left, right);
+    }
+}
+
+/// The terminal's offset in the input; unset if there is no terminal, or it has not been read yet.
+Value RuleRunner::place_of(sdd::OccurrenceId terminal) const {
+    if (terminal == sdd::head_occurrence) {
+        return {};
+    }
+
+    const Value& text =
+        activation_.frame[definition_.productions[activation_.rule].first_variable[terminal]];
+    return text.is(Value::Kind::string)
+               ? Value::of_integer(text.characters().data() - input_->text().data())
+               : Value();
+}
+
+/// A list, a join or a call.
+Value RuleRunner::apply(const Expression& whole) {
+    const std::size_t first = operands_.size();
+    for (const Expression& operand : whole.operands) {
+        const Value value = evaluate(operand);
+        operands_.push_back(value);
+    }
+
+    current_ = &whole;
+    if (activation_.rule.exists()) {
+        machine_.set_place(
+            place_of(definition_.place_of_instruction(activation_.rule, whole.text)));
+    }
+
+    const kit::Values operands = std::span<const Value>(operands_).subspan(first);
+    const Value result = whole.is(Kind::list)   ? machine_.list(operands)
+                         : whole.is(Kind::join) ? machine_.join(operands)
+                                                : functions_[whole.function](operands);
+    operands_.resize(first);
+    return result;
+}
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,160 @@
+#include "sdtc/translator/evaluate/top_down.hpp"
+
+namespace sdtc::evaluate {
+namespace {
+
+using Chooser = std::function<RuleId(SymbolId nonterminal, SymbolId lookahead)>;
+
+class TopDownPass {
+public:
+    TopDownPass(RuleRunner& runner, std::span<const kit::Token> tokens, Trace* trace)
+        : runner_(runner), definition_(runner.definition()), grammar_(definition_.grammar),
+          token_(tokens.data()), trace_(trace) {}
+
+    std::vector<Value> run(const Chooser& choose) {
+        open(start_rule);
+
+        while (true) {
+            run_rules();
+            const Open& top = stack_.back();
+            const std::vector<SymbolId>& body = grammar_.rule(top.rule).body;
+
+            if (top.position == body.size() && top.rule == start_rule) {
+                return values_;
+            }
+            if (top.position == body.size()) {
+                close();
+            } else if (grammar_.is_terminal(body[top.position])) {
+                match();
+            } else {
+                expand(choose(body[top.position], SymbolId(token_->terminal)));
+            }
+        }
+    }
+
+private:
+    /// A production whose body is being walked.
+    struct Open {
+        RuleId rule;
+        std::size_t frame = 0;
+        std::uint32_t offset = 0;
+        std::uint32_t position = 0;
+        std::size_t next_rule = 0;
+    };
+
+    /// The variables of the symbol that the walk has come to.
+    std::size_t next_variables(const Open& open) const {
+        return open.frame + definition_.productions[open.rule].first_variable[open.position + 1];
+    }
+
+    void copy_attributes(RuleId rule, std::size_t from, std::size_t to) {
+        std::copy_n(values_.data() + from, definition_.productions[rule].first_variable[1],
+                    values_.data() + to);
+    }
+
+    void open(RuleId rule) {
+        stack_.push_back({rule, values_.size(), token_->offset});
+        values_.resize(values_.size() + definition_.productions[rule].frame_size());
+    }
+
+    void expand(RuleId rule) {
+        if (is_tracing()) {
+            record("expand " + definition_.production_text(rule));
+        }
+
+        const std::size_t inherited = next_variables(stack_.back());
+        open(rule);
+        copy_attributes(rule, inherited, stack_.back().frame);
+    }
+
+    void close() {
+        const Open done = stack_.back();
+        stack_.pop_back();
+
+        copy_attributes(done.rule, done.frame, next_variables(stack_.back()));
+        values_.resize(done.frame);
+        ++stack_.back().position;
+    }
+
+    void match() {
+        const Value text = runner_.lexeme(token_->offset, token_->length);
+        if (is_tracing()) {
+            record("match " + std::string(text.characters()));
+        }
+
+        values_[next_variables(stack_.back())] = text;
+        ++stack_.back().position;
+        ++token_;
+    }
+
+    void run_rules() {
+        Open& top = stack_.back();
+        const std::vector<sdd::SemanticRule>& rules = definition_.productions[top.rule].rules;
+        const Activation activation{top.rule, values_.data() + top.frame, top.offset};
+
+        for (; top.next_rule < rules.size() && rules[top.next_rule].position == top.position;
+             ++top.next_rule) {
+            runner_.run(activation, rules[top.next_rule]);
+            if (is_tracing()) {
+                record(describe_rule(definition_, activation, rules[top.next_rule]));
+            }
+        }
+    }
+
+    bool is_tracing() const { return trace_ != nullptr && trace_->has_room(); }
+
+    void record(std::string action) {
+        TraceRow row{.offset = token_->offset, .action = std::move(action)};
+
+        const std::size_t shown = std::min(stack_.size() - 1, max_traced_entries);
+        if (shown < stack_.size() - 1) {
+            row.stack.emplace_back("…");
+        }
+        for (const Open& open : std::span(stack_).last(shown)) {
+            row.stack.push_back(describe_symbol(definition_, grammar_.rule(open.rule).head,
+                                                values_.data() + open.frame));
+        }
+        trace_->rows.push_back(std::move(row));
+    }
+
+    RuleRunner& runner_;
+    const sdd::Definition& definition_;
+    const Grammar& grammar_;
+    const kit::Token* token_;
+    Trace* trace_;
+
+    std::vector<Open> stack_;
+
+    /// The frames of the open productions, one after another.
+    std::vector<Value> values_;
+};
+
+} // namespace
+
+std::vector<Value> evaluate_by_walk(RuleRunner& runner, std::span<const kit::Token> tokens,
+                                    const kit::ParseTree& tree, Trace* trace) {
+    // The inner nodes that are still to be walked, the next one last.
+    std::vector<kit::TreeNode> pending = {tree.back()};
+
+    return TopDownPass(runner, tokens, trace).run([&](SymbolId, SymbolId) {
+        const kit::TreeNode node = pending.back();
+        pending.pop_back();
+
+        for (std::size_t child = node.offset + node.length; child-- > node.offset;) {
+            if (!tree[child].is_leaf()) {
+                pending.push_back(tree[child]);
+            }
+        }
+        return RuleId(node.rule);
+    });
+}
+
+std::vector<Value> evaluate_while_predicting(RuleRunner& runner, std::span<const kit::Token> tokens,
+                                             const Ll1Table& table, Trace* trace) {
+    return TopDownPass(runner, tokens, trace)
+        .run([&table](SymbolId nonterminal, SymbolId lookahead) {
+            return table.choice(nonterminal, lookahead);
+        });
+}
+
+} // namespace sdtc::evaluate

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::sdd {
+
+/// The lines of a scheme that has each rule in its place, with included files and default rules
+/// written out. Throws an InputError if the definition is not L-attributed.
+std::vector<std::string> write_scheme(const Definition& definition);
+
+} // namespace sdtc::sdd
