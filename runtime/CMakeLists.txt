@@ -5,12 +5,14 @@ sdtc_add_library(
 
 target_link_libraries(sdtc_runtime PRIVATE minizip::minizip Threads::Threads)
 
-# Without these, GCC merges the handlers' jumps back into a few. The loop is optimised in every
-# kind of build, since each of its many handlers would otherwise keep variables of its own.
+# The dispatch loop is one function of a thousand handlers. Unoptimised, each would keep variables
+# of its own on the stack. At -O2 GCC takes twice as long for the same code, and merges the handlers'
+# jumps; -fexpensive-optimizations is what gives each its own jump again.
+set(dispatch_options_for_gcc -O1 -fexpensive-optimizations -fno-tree-fre -fno-tree-dse
+                             -fno-tree-loop-optimize -fno-move-loop-invariants)
 set_source_files_properties(
   interpreter/dispatch.cpp
-  PROPERTIES COMPILE_OPTIONS
-             "-O2;$<$<CXX_COMPILER_ID:GNU>:-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-vectorize>")
+  PROPERTIES COMPILE_OPTIONS "-O2;$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
 
 if(TARGET LLVM::LLVM)
   sdtc_add_library(

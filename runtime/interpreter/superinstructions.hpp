@@ -79,7 +79,7 @@ constexpr Forms feeding(Forms forms) {
     return forms;
 }
 
-constexpr std::size_t max_sequences = 1000;
+constexpr std::size_t max_sequences = 1100;
 
 struct SequenceList : FixedList<Sequence, max_sequences> {
     /// Each way to take one form from each set in turn.
@@ -150,6 +150,18 @@ inline constexpr SequenceList sequences = [] {
     // A test, and what follows if it does not jump.
     list.add_product({tests + on_slot({if_less, if_at_least, if_greater, if_within}),
                       on_slot({add_constant, subtract, element, return_value})});
+
+    // A comparison of two expressions, and a loop's step with a test that is an expression.
+    const Forms operands = on_slot({add, subtract, element});
+    list.add_product({operands, feeding(operands), tests});
+    list.add_product({on_slot({add_constant}),
+                      feeding(on_accumulator({multiply, element}) + on_slot({multiply, element})),
+                      tests});
+
+    // Calls and returns.
+    const Forms arguments = on_slot({move, add_constant, constant});
+    list.add_product({arguments, arguments, on_slot({move, call})});
+    list.add_product({feeding(on_slot({constant})), on_accumulator({return_value})});
     return list;
 }();
 

@@ -2,6 +2,7 @@
 
 #include "sdtc/runtime/interpreter/selection.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace sdtc::interpreter {
@@ -29,6 +30,28 @@ struct Unlinked {
     std::vector<Link> calls;
 };
 
+/// The blocks that are reached, in the order of the code; but a return from inside a loop runs at
+/// most once, so it goes last, where the loop need not jump over it.
+std::vector<std::uint32_t> lay_out(const Method& method, const Flow& flow) {
+    std::vector<std::uint32_t> order;
+    std::vector<std::uint32_t> returns;
+    std::uint32_t loop_start = UINT32_MAX;
+    for (auto block = static_cast<std::uint32_t>(flow.blocks.size()); block-- > 0;) {
+        if (!flow.blocks[block].is_reached) {
+            continue;
+        }
+        const Instruction& last = method.code[flow.blocks[block].end - 1];
+        if (is_jump(last.opcode)) {
+            loop_start = std::min(loop_start, flow.target_of(last));
+        }
+        (is_return(last.opcode) && loop_start < block ? returns : order).push_back(block);
+    }
+
+    std::ranges::reverse(order);
+    order.insert(order.end(), returns.rbegin(), returns.rend());
+    return order;
+}
+
 class MethodTranslator {
 public:
     MethodTranslator(const Program& program, std::uint32_t index, const Flow& flow,
@@ -41,14 +64,14 @@ public:
         const std::size_t first_jump = output_.jumps.size();
         std::vector<std::size_t> starts(flow_.blocks.size());
 
-        for (current_ = 0; current_ < flow_.blocks.size(); ++current_) {
-            const Block& block = flow_.blocks[current_];
-            if (!block.is_reached) {
-                continue;
-            }
+        const std::vector<std::uint32_t> order = lay_out(method_, flow_);
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            current_ = order[i];
+            next_ = i + 1 < order.size() ? Successor(order[i + 1]) : std::nullopt;
+
             emitter_.restart();
             starts[current_] = emitter_.size();
-            stack_.restart(flow_.stacks.height(block.stack));
+            stack_.restart(flow_.stacks.height(flow_.blocks[current_].stack));
             go_on_to(translate_block(current_));
         }
 
@@ -64,7 +87,7 @@ private:
     /// puts the loop's test at its bottom, which leaves one jump a round.
     void go_on_to(Successor successor) {
         std::uint32_t allowance = max_copied_instructions;
-        while (successor && *successor != current_ + 1) {
+        while (successor && successor != next_) {
             const Block& block = flow_.blocks[*successor];
             if (block.end - block.first > allowance) {
                 emitter_.emit(Operation::jump);
@@ -105,9 +128,9 @@ private:
         Condition condition = selector_.pop_condition(jump.opcode);
         stack_.settle();
 
-        // In a copy, it is better to jump back into the loop and fall out of it.
+        // It is best to fall into the next block; and else to jump back into a loop.
         std::uint32_t taken = flow_.target_of(jump);
-        if (otherwise != current_ + 1 && (taken == current_ + 1 || otherwise <= current_)) {
+        if (otherwise != next_ && (taken == next_ || otherwise <= current_)) {
             condition.relation = negated(condition.relation);
             std::swap(taken, otherwise);
         }
@@ -157,7 +180,10 @@ private:
     Emitter emitter_;
     OperandStack stack_;
     Selector selector_;
-    std::uint32_t current_ = 0; ///< the block that is being laid out
+
+    // The block that is being laid out, and the one that will follow it.
+    std::uint32_t current_ = 0;
+    Successor next_;
 };
 
 void emit_start(const Program& program, Unlinked& output) {
