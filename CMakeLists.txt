@@ -15,6 +15,7 @@ include(cmake/static_link.cmake)
 include(cmake/llvm.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
+include(cmake/sdtc_generate.cmake)
 
 add_subdirectory(frontend)
 add_subdirectory(runtime)

@@ -10,6 +10,7 @@ target_compile_definitions(sdtc_cli PRIVATE SDTC_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(shell/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 add_executable(sdtc main.cpp)
+add_executable(sdtc::sdtc ALIAS sdtc)
 target_link_libraries(sdtc PRIVATE sdtc::cli)
 sdtc_link_statically(sdtc)
 

@@ -29,6 +29,24 @@ sdtc_add_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests sdtc)
 
 sdtc_add_tests(imp sdtc::translator)
+sdtc_add_tests(definitions sdtc::report)
+
+sdtc_add_tests(generated)
+set(samples ../samples/definitions)
+foreach(file IN ITEMS backpatching.sdt calculator.sdd declarations.sdd jumping_code.sdd prefix.sdt
+                      type_on_the_right.sdd)
+  sdtc_generate(generated_tests ${samples}/${file})
+endforeach()
+foreach(file IN ITEMS array_types.sdd differences.sdt postfix.sdt)
+  sdtc_generate(generated_tests ${samples}/${file} METHOD recursive-descent)
+endforeach()
+foreach(file IN ITEMS awkward.sdd sums.y tokens.txt)
+  sdtc_generate(generated_tests generated/files/${file})
+endforeach()
+sdtc_generate(generated_tests generated/files/not_lalr.txt METHOD lr1)
+sdtc_generate(generated_tests generated/files/awkward.sdd HEADER awkward_descent.hpp
+              METHOD recursive-descent)
+
 sdtc_add_tests(runtime sdtc::jasmin)
 sdtc_add_tests(jasmin sdtc::jasmin)
 sdtc_add_tests(backends)

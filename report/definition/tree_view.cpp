@@ -1,5 +1,6 @@
 #include "sdtc/report/definition/tree_view.hpp"
 
+#include "sdtc/frontend/parse/lexicon.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/report/grammar/parse_view.hpp"
 #include "sdtc/translator/sdd/rule_text.hpp"
@@ -38,7 +39,8 @@ Graph TreeView::annotated(bool is_numbered) const {
         if (input_ == nullptr) {
             lines.front() = name;
         }
-        if (is_numbered) {
+        if (is_numbered && (!tree_.nodes()[node].is_leaf() ||
+                            has_pattern(definition.grammar, tree_.symbol(node)))) {
             lines.front().insert(name.size(), fmt::format("#{}", numbers_[node]));
         }
 

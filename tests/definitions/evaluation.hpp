@@ -1,0 +1,38 @@
+#pragma once
+
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/report/definition/translation_view.hpp"
+#include "sdtc/translator/sdd/reader.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace sdtc::testing {
+
+inline sdd::Definition definition_from(const std::string& text) {
+    Diagnostics diagnostics;
+    return sdd::read_definition(make_source("d.sdd", text), diagnostics);
+}
+
+inline std::string sample_definition(const std::string& name) {
+    return read_bytes(project_path("samples/definitions/" + name));
+}
+
+/// What `sdtc translate` prints, or else its errors.
+inline std::string translate(const std::string& text, const std::string& input,
+                             std::optional<evaluate::Strategy> strategy = {}) {
+    try {
+        const sdd::Definition definition = definition_from(text);
+        Diagnostics diagnostics;
+        const evaluate::Evaluator evaluator(definition, strategy, diagnostics);
+
+        const Source source = make_source("in", input);
+        kit::Machine machine;
+        evaluate::RuleRunner runner(definition, machine, source);
+        return report::result_text(
+            {definition, *source, evaluator.strategy(), machine,
+             evaluator.run(runner, evaluator.read_sentence(source, diagnostics), nullptr)});
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+} // namespace sdtc::testing
