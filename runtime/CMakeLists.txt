@@ -14,6 +14,11 @@ set_source_files_properties(
   interpreter/dispatch.cpp
   PROPERTIES COMPILE_OPTIONS "-O2;$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
 
+# Sanitizers, and Clang, take minutes over the fused handlers.
+if(SDTC_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  target_compile_definitions(sdtc_runtime PRIVATE SDTC_NO_SUPERINSTRUCTIONS)
+endif()
+
 if(TARGET LLVM::LLVM)
   sdtc_add_library(
     llvm

@@ -79,7 +79,12 @@ constexpr Forms feeding(Forms forms) {
     return forms;
 }
 
+// runtime/CMakeLists.txt says which builds go without.
+#ifdef SDTC_NO_SUPERINSTRUCTIONS
+constexpr std::size_t max_sequences = 100;
+#else
 constexpr std::size_t max_sequences = 1100;
+#endif
 
 struct SequenceList : FixedList<Sequence, max_sequences> {
     /// Each way to take one form from each set in turn.
@@ -108,6 +113,10 @@ inline constexpr SequenceList sequences = [] {
         const auto operation = static_cast<Operation>(i);
         list.add_product({on_slot({operation}) + on_accumulator({operation})});
     }
+
+#ifdef SDTC_NO_SUPERINSTRUCTIONS
+    return list;
+#endif
 
     // An expression starts from a slot, and goes on in the accumulator.
     const Forms common_starts =

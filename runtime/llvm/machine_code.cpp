@@ -30,7 +30,25 @@ void check(LLVMErrorRef error) {
     }
 }
 
-LLVMTargetMachineRef create_machine(const std::string& triple, Processor processor) {
+/// The usual register allocator and its kin take minutes over a huge function, whatever its
+/// attributes say, and their level can only be chosen for a whole module.
+LLVMCodeGenOptLevel level_for(LLVMModuleRef module) {
+    constexpr std::string_view name = "optnone";
+    const unsigned optnone = LLVMGetEnumAttributeKindForName(name.data(), name.size());
+
+    for (LLVMValueRef function = LLVMGetFirstFunction(module); function != nullptr;
+         function = LLVMGetNextFunction(function)) {
+        if (LLVMGetEnumAttributeAtIndex(function,
+                                        static_cast<LLVMAttributeIndex>(LLVMAttributeFunctionIndex),
+                                        optnone) != nullptr) {
+            return LLVMCodeGenLevelNone;
+        }
+    }
+    return LLVMCodeGenLevelDefault;
+}
+
+LLVMTargetMachineRef create_machine(const std::string& triple, Processor processor,
+                                    LLVMCodeGenOptLevel level) {
     LLVMInitializeNativeTarget();
     LLVMInitializeNativeAsmPrinter();
 
@@ -44,8 +62,8 @@ LLVMTargetMachineRef create_machine(const std::string& triple, Processor process
     const char* baseline = triple.starts_with("x86_64") ? "x86-64" : "";
     const std::string name = is_host ? take_text(LLVMGetHostCPUName()) : baseline;
     const std::string features = is_host ? take_text(LLVMGetHostCPUFeatures()) : "";
-    return LLVMCreateTargetMachine(target, triple.c_str(), name.c_str(), features.c_str(),
-                                   LLVMCodeGenLevelDefault, LLVMRelocPIC, LLVMCodeModelDefault);
+    return LLVMCreateTargetMachine(target, triple.c_str(), name.c_str(), features.c_str(), level,
+                                   LLVMRelocPIC, LLVMCodeModelDefault);
 }
 
 } // namespace
@@ -56,7 +74,8 @@ std::string host_triple() {
 
 std::string compile_object(LLVMModuleRef module, Processor processor) {
     const std::string triple = host_triple();
-    const auto machine = owned(create_machine(triple, processor), LLVMDisposeTargetMachine);
+    const auto machine =
+        owned(create_machine(triple, processor, level_for(module)), LLVMDisposeTargetMachine);
     LLVMSetTarget(module, triple.c_str());
     LLVMSetModuleDataLayout(
         module, owned(LLVMCreateTargetDataLayout(machine.get()), LLVMDisposeTargetData).get());

@@ -1,6 +1,7 @@
 #include "sdtc/runtime/llvm/module_builder.hpp"
 
 #include "sdtc/runtime/bytecode/verifier.hpp"
+#include "sdtc/runtime/llvm/effort.hpp"
 #include "sdtc/runtime/llvm/function_builder.hpp"
 
 #include <fmt/core.h>
@@ -27,12 +28,6 @@ constexpr std::string_view input_output_text =
 constexpr std::uint64_t bytes_per_slot = 32;
 constexpr std::uint64_t bytes_per_call = 512;
 constexpr std::uint64_t bytes_for_c_library = 1 << 20;
-
-/// Inlining a larger frame into a recursive function could outgrow that estimate.
-constexpr std::uint32_t max_inlined_slots = 32;
-
-/// Several of LLVM's passes take more than linear time in the size of a function.
-constexpr std::size_t max_optimised_instructions = 10'000;
 
 /// Keeps a user's `exit` or `memset` apart from the C library's.
 constexpr const char* user_prefix = "program.";
@@ -152,6 +147,8 @@ void ModuleBuilder::declare_members() {
                          user_prefix + field.name));
     }
 
+    const std::vector<Effort> efforts = choose_efforts(program_, flows_);
+
     // The program's own functions go before the support routines, where a reader looks first.
     const llvm::Module::iterator first_support = module_->begin();
     for (std::size_t index = 0; index < program_.methods.size(); ++index) {
@@ -171,11 +168,10 @@ void ModuleBuilder::declare_members() {
         functions_.push_back(function);
 
         function->addFnAttr(llvm::Attribute::NoUnwind);
-        const bool is_huge = method.code.size() > max_optimised_instructions;
-        if (is_huge || method.local_count + flows_[index].max_stack > max_inlined_slots) {
+        if (efforts[index] != Effort::optimise_and_inline) {
             function->addFnAttr(llvm::Attribute::NoInline);
         }
-        if (is_huge) {
+        if (efforts[index] == Effort::none) {
             function->addFnAttr(llvm::Attribute::OptimizeNone);
         }
     }

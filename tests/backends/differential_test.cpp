@@ -1,6 +1,8 @@
 #include "sdtc/frontend/source/files.hpp"
 #include "tests/backends/targets.hpp"
+#include "tests/support/imp_tree.hpp"
 #include "tests/support/jasmin_text.hpp"
+#include "tests/support/language_case.hpp"
 #include "tests/support/scratch.hpp"
 
 #include <fmt/core.h>
@@ -13,6 +15,24 @@ class EveryTarget : public ::testing::TestWithParam<Target> {};
 
 INSTANTIATE_TEST_SUITE_P(Differential, EveryTarget, ::testing::ValuesIn(all_targets()),
                          [](const auto& test) { return name_of(test.param); });
+
+TEST_P(EveryTarget, LanguageTests) {
+    std::vector<Trial> trials;
+    for (const LanguageCase& test : language_cases()) {
+        if (test.compiles()) {
+            trials.push_back({test.name() + ".imp", test.text, test.input});
+        }
+    }
+    expect_same_as_interpreter(GetParam(), trials);
+}
+
+TEST_P(EveryTarget, RandomPrograms) {
+    std::vector<Trial> trials;
+    for (std::uint32_t seed = 0; seed < 16; ++seed) {
+        trials.push_back({fmt::format("random{}.imp", seed), imp_text(random_imp_program(seed))});
+    }
+    expect_same_as_interpreter(GetParam(), trials);
+}
 
 TEST_P(EveryTarget, JasminPrograms) {
     const std::string library = read_bytes(project_path("tests/jasmin/files/library.j"));

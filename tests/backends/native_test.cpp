@@ -91,6 +91,25 @@ TEST(Native, FreesArrays) {
     }
 }
 
+TEST(Native, CodeTooLargeToOptimiseStillRunsAndAbsurdNestingIsRefused) {
+    const auto nested = [](int depth) {
+        std::string text = "n = 0;\n";
+        for (int i = 0; i < depth; ++i) {
+            text += fmt::format("while (n < {}) {{ n++;", depth);
+        }
+        return text + std::string(static_cast<std::size_t>(depth), '}') + "print(n);";
+    };
+
+    const ScratchFolder folder;
+    EXPECT_EQ(run_sdtc({"run", folder.write("deep.imp", nested(300)), "--engine", "jit"}).output,
+              "300");
+
+    const Finished refused =
+        run_sdtc({"run", folder.write("deeper.imp", nested(1001)), "--engine", "jit"});
+    EXPECT_EQ(refused.status, 1);
+    EXPECT_THAT(refused.errors, HasSubstr("nested 1001 deep, and the limit for LLVM is 1000"));
+}
+
 TEST(Native, ShowsVariablesAfterAHaltInAFunction) {
     const ScratchFolder folder;
     const std::string source =

@@ -41,6 +41,18 @@ void expect_same(const Finished& finished, const Finished& expected) {
     EXPECT_EQ(finished.status, expected.status);
 }
 
+/// `run` shows the compiler's warnings first; a compiled program cannot.
+void check_compiled(const Job& job, const ScratchFolder& folder, const char* ending,
+                    std::vector<std::string> command) {
+    command.push_back(folder.path(job.name + ending));
+    const Finished compiled = run_sdtc({"compile", job.source, job.level, "-o", command.back()});
+    ASSERT_EQ(compiled.status, 0) << compiled.errors;
+
+    Finished finished = run_process(command, job.trial.input);
+    finished.errors.insert(0, compiled.errors);
+    expect_same(finished, job.expected);
+}
+
 void check_in_own_process(Target target, const Job& job, const ScratchFolder& folder) {
     SCOPED_TRACE(job.describe());
     const std::string& input = job.trial.input;
@@ -49,9 +61,9 @@ void check_in_own_process(Target target, const Job& job, const ScratchFolder& fo
         expect_same(run_sdtc({"run", job.source, job.level, "--engine", "jit"}, input),
                     job.expected);
     } else if (target == Target::lli) {
-        expect_same(run_process({SDTC_LLI, compile(job, folder, ".ll")}, input), job.expected);
+        check_compiled(job, folder, ".ll", {SDTC_LLI});
     } else if (target == Target::executable && job.level == "-O1") { // It has no other level.
-        expect_same(run_process({compile(job, folder, "")}, input), job.expected);
+        check_compiled(job, folder, "", {});
     } else if (target == Target::interpreter) {
         if (job.level == "-O1") {
             expect_same(run_sdtc({"run", job.source, job.level}, input), job.expected);
