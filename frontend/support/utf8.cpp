@@ -36,6 +36,10 @@ bool reorders_text(char32_t character) {
            (character >= 0x2066 && character <= 0x2069);
 }
 
+bool is_visible_ascii(char byte) {
+    return byte >= ' ' && byte <= '~';
+}
+
 } // namespace
 
 char32_t next_character(std::string_view text, std::size_t& offset) {
@@ -93,6 +97,11 @@ std::size_t character_count(std::string_view text) {
 std::size_t display_width(std::string_view text) {
     std::size_t width = 0;
     for (std::size_t offset = 0; offset < text.size();) {
+        if (is_visible_ascii(text[offset])) {
+            ++offset;
+            ++width;
+            continue;
+        }
         const auto character = static_cast<utf8proc_int32_t>(next_character(text, offset));
         width += static_cast<std::size_t>(utf8proc_charwidth(character));
     }
@@ -102,6 +111,10 @@ std::size_t display_width(std::string_view text) {
 std::string printable(std::string_view text) {
     std::string shown;
     for (std::size_t offset = 0; offset < text.size();) {
+        if (is_visible_ascii(text[offset])) {
+            shown += text[offset++];
+            continue;
+        }
         char32_t character = next_character(text, offset);
         if (character < ' ' && character != '\t') {
             character += control_pictures;

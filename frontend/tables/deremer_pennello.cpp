@@ -1,6 +1,9 @@
 #include "sdtc/frontend/tables/deremer_pennello.hpp"
 
 #include "sdtc/frontend/grammar/relation.hpp"
+#include "sdtc/frontend/support/hash.hpp"
+
+#include <unordered_map>
 
 namespace sdtc {
 namespace {
@@ -11,8 +14,9 @@ using Node = Relation::Node;
 ///
 /// Read(p, A) depends only on the state that the goto leads to, so it is kept for states.
 ///
-/// A rule that begins with a terminal takes the same path from all states that share a shift row.
-/// It is walked once, for an extra node whose Follow is the union over those states.
+/// The rules of a nonterminal that begin with terminals, such as a list of keywords, take the same
+/// paths from many states. They are walked once, for an extra node whose Follow is the union over
+/// those states.
 class LookaheadFinder {
 public:
     LookaheadFinder(const Grammar& grammar, LrAutomaton& automaton)
@@ -42,7 +46,10 @@ private:
         std::vector<ItemId> shifting;
         std::vector<ItemId> others;
 
-        /// The extra node, and the row that it was made for.
+        /// The extra node for each list of states that the first terminals lead to.
+        std::unordered_map<std::vector<StateId>, Node, SequenceHash> node_of_steps;
+
+        /// The last one used, and the row that it was for.
         Node shared_node = 0;
         ShiftRowId shared_row;
     };
@@ -54,19 +61,20 @@ private:
 
     /// Makes a node for each goto, whose set is Read.
     void start_with_read_sets() {
-        IndexVector<ShiftRowId, TerminalSet> shifted;
-        for (const Transitions& row : automaton_.shift_rows) {
-            TerminalSet terminals(grammar_.terminal_count());
-            for (const Transition& shift : row) {
-                terminals.insert(shift.symbol);
+        IndexSet<StateId> is_goto_target(automaton_.states.size());
+        for (const LrState& state : automaton_.states) {
+            for (const Transition& move : state.gotos) {
+                is_goto_target.insert(move.target);
             }
-            shifted.add(std::move(terminals));
         }
 
-        std::vector<TerminalSet> read;
+        std::vector<TerminalSet> read(automaton_.states.size());
         std::vector<Relation::Pair> reads;
-        for (const StateId state : automaton_.states.ids()) {
-            read.push_back(shifted[automaton_.states[state].shift_row]);
+        for (const StateId state : is_goto_target) {
+            read[state.value] = TerminalSet(grammar_.terminal_count());
+            for (const Transition& shift : automaton_.shifts(state)) {
+                read[state.value].insert(shift.symbol);
+            }
             for (const Transition& move : automaton_.states[state].gotos) {
                 if (nullable_.contains(move.symbol)) {
                     reads.push_back({state.value, move.target.value});
@@ -124,12 +132,21 @@ private:
     }
 
     void walk_shifting_rules(Rules& rules, ShiftRowId row) {
-        rules.shared_row = row;
-        rules.shared_node = static_cast<Node>(follow_.size());
-        follow_.emplace_back(grammar_.terminal_count());
+        steps_.resize(rules.shifting.size());
+        for (std::size_t i = 0; i < steps_.size(); ++i) {
+            steps_[i] = first_step_[items_.next_symbol(rules.shifting[i])];
+        }
 
-        for (const ItemId item : rules.shifting) {
-            walk(first_step_[items_.next_symbol(item)], advanced(item), rules.shared_node);
+        const auto [entry, is_new] = rules.node_of_steps.try_emplace(steps_, follow_.size());
+        rules.shared_row = row;
+        rules.shared_node = entry->second;
+        if (!is_new) {
+            return;
+        }
+
+        follow_.emplace_back(grammar_.terminal_count());
+        for (std::size_t i = 0; i < steps_.size(); ++i) {
+            walk(steps_[i], advanced(rules.shifting[i]), rules.shared_node);
         }
     }
 
@@ -168,6 +185,8 @@ private:
     SymbolSet nullable_;
     IndexVector<SymbolId, Rules> rules_;
     IndexVector<SymbolId, StateId> first_step_; ///< the current row, for look-up by symbol
+
+    std::vector<StateId> steps_;
 
     IndexVector<StateId, Node> first_node_;
     std::vector<TerminalSet> follow_;
