@@ -150,16 +150,21 @@ std::optional<ShortestDerivations::Opening>
 ShortestDerivations::opening(std::span<const SymbolId> symbols, SymbolId terminal) {
     const Choices& choices = openings(terminal);
 
+    // From the right: `best` and `rest` are for the symbols after the i-th.
     std::optional<Opening> best;
-    DerivationSize before;
-    for (std::size_t i = 0; i < symbols.size() && before.tokens == 0; ++i) {
-        if (const Choice& choice = choices[symbols[i]]; choice.is_final) {
-            const DerivationSize total = before + choice.size + size(symbols.subspan(i + 1));
-            if (!best || total < best->size) {
-                best = {i, total};
-            }
+    DerivationSize rest;
+    for (std::size_t i = symbols.size(); i-- > 0;) {
+        if (best && size(symbols[i]).tokens == 0) {
+            best->size = best->size + size(symbols[i]);
+        } else {
+            best.reset();
         }
-        before = before + size(symbols[i]);
+
+        const Choice& choice = choices[symbols[i]];
+        if (choice.is_final && (!best || choice.size + rest <= best->size)) {
+            best = {i, choice.size + rest};
+        }
+        rest = rest + size(symbols[i]);
     }
     return best;
 }

@@ -17,7 +17,7 @@ enum class Recovery {
 };
 
 /// A parse may take this many steps, and so many more for each token.
-constexpr std::size_t max_parse_steps = 10'000'000;
+constexpr std::size_t max_parse_steps = 4'000'000;
 constexpr std::size_t max_parse_steps_per_token = 100;
 
 /// Later steps are not recorded.

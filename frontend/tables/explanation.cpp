@@ -161,7 +161,9 @@ std::vector<Explanation> explain_conflicts(const Grammar& grammar,
     const std::size_t budget = std::min(ambiguity_budget_for_one, ambiguity_budget_for_all / count);
 
     std::vector<Explanation> explanations;
-    for (Conflict conflict : conflicts.first(count)) {
+    std::size_t nodes = 0;
+    while (explanations.size() < count && nodes <= max_example_nodes) {
+        Conflict conflict = conflicts[explanations.size()];
         const StateId shown_state = conflict.state;
         conflict.state = table.original_state[shown_state];
 
@@ -170,6 +172,8 @@ std::vector<Explanation> explain_conflicts(const Grammar& grammar,
             explainer.look_for_ambiguity(explanation, budget);
         }
         explanation.conflict.state = shown_state;
+        nodes +=
+            explanation.examples[0].tree.nodes.size() + explanation.examples[1].tree.nodes.size();
         explanations.push_back(std::move(explanation));
     }
     return explanations;

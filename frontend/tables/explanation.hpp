@@ -7,8 +7,9 @@
 
 namespace sdtc {
 
-/// Conflicts after these get no explanation.
+/// Conflicts after so many, or after examples with so many nodes in all, get no explanation.
 constexpr std::size_t max_explained_conflicts = 1000;
+constexpr std::size_t max_example_nodes = 1'000'000;
 
 /// The pairs of stacks that the search for ambiguity may try: for one conflict, and for all.
 constexpr std::size_t ambiguity_budget_for_one = 200'000;
