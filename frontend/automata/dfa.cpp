@@ -22,8 +22,8 @@ public:
         state_for({nfa_.start});
 
         std::vector<std::vector<NfaStateId>> moved(dfa_.letters.size());
-        for (std::size_t state = 0; state < subsets_.size(); ++state) {
-            for (const NfaStateId member : *subsets_[state]) {
+        for (std::size_t done = 0; done < subsets_.size();) {
+            for (const NfaStateId member : *subsets_[done++]) {
                 for (const Move& move : moves_[member]) {
                     for (const std::size_t letter : *move.letters) {
                         moved[letter].push_back(move.target);

@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace sdtc {
 namespace {
 
@@ -39,8 +41,8 @@ public:
 
     std::string text() const {
         std::string digits;
-        for (auto place = places_.rbegin(); place != places_.rend(); ++place) {
-            digits += fmt::format("{:0{}}", *place, digits.empty() ? 1 : 9);
+        for (const auto& place : std::views::reverse(places_)) {
+            digits += fmt::format("{:0{}}", place, digits.empty() ? 1 : 9);
         }
         return places_.size() > max_places ? "" : digits;
     }

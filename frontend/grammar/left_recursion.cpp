@@ -14,6 +14,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <ranges>
 #include <set>
 
 namespace sdtc {
@@ -141,8 +142,8 @@ private:
             }
 
             const std::vector<Body>& starts = draft_.bodies(first);
-            for (auto start = starts.rbegin(); start != starts.rend(); ++start) {
-                pending.push_back({draft_.concatenate(*start, std::span(body).subspan(1)),
+            for (const auto& start : std::views::reverse(starts)) {
+                pending.push_back({draft_.concatenate(start, std::span(body).subspan(1)),
                                    SymbolId(first.value + 1)});
             }
         }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace sdtc {
 namespace {
@@ -94,8 +95,8 @@ Relation::Relation(std::size_t node_count, const std::vector<Pair>& pairs)
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
 
-    for (auto pair = pairs.rbegin(); pair != pairs.rend(); ++pair) {
-        targets_[--starts_[pair->from]] = pair->to;
+    for (const auto& pair : std::views::reverse(pairs)) {
+        targets_[--starts_[pair.from]] = pair.to;
     }
 }
 

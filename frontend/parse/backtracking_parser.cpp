@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace sdtc {
 namespace {
 
@@ -62,8 +64,8 @@ private:
         nodes_.push_back({rule.value, 0, static_cast<std::uint32_t>(body.size())});
 
         top_ = cell.below;
-        for (auto part = body.rbegin(); part != body.rend(); ++part) {
-            top_ = push(top_, *part);
+        for (const auto& part : std::views::reverse(body)) {
+            top_ = push(top_, part);
         }
     }
 

@@ -1,5 +1,7 @@
 #include "sdtc/frontend/parse/stepwise_parser.hpp"
 
+#include <ranges>
+
 namespace sdtc {
 namespace {
 

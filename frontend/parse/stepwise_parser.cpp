@@ -8,6 +8,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace sdtc {
 namespace {
 
@@ -20,12 +22,12 @@ kit::ParseTree tree_from_preorder(const kit::ParseTree& preorder) {
     kit::ParseTree tree;
     std::vector<kit::TreeNode> open;
 
-    for (auto node = preorder.rbegin(); node != preorder.rend(); ++node) {
-        kit::TreeNode placed = *node;
-        if (!node->is_leaf()) {
+    for (const auto& node : std::views::reverse(preorder)) {
+        kit::TreeNode placed = node;
+        if (!node.is_leaf()) {
             placed.offset = static_cast<std::uint32_t>(tree.size());
-            tree.insert(tree.end(), open.rbegin(), open.rbegin() + node->length);
-            open.resize(open.size() - node->length);
+            tree.insert(tree.end(), open.rbegin(), open.rbegin() + node.length);
+            open.resize(open.size() - node.length);
         }
         open.push_back(placed);
     }

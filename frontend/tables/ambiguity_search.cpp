@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <queue>
+#include <ranges>
 #include <unordered_set>
 
 namespace sdtc {
@@ -264,8 +265,8 @@ private:
             }
         }
 
-        for (auto move = moves.rbegin(); move != moves.rend(); ++move) {
-            if (!move->shifted.exists() && move->side != side) {
+        for (const auto& move : std::views::reverse(moves)) {
+            if (!move.shifted.exists() && move.side != side) {
                 continue;
             }
 
@@ -273,17 +274,17 @@ private:
             if (dot.exists()) {
                 nodes.push_back(std::exchange(dot, {}));
             }
-            if (move->shifted.exists()) {
-                nodes.push_back(tree.add_leaf(move->shifted));
+            if (move.shifted.exists()) {
+                nodes.push_back(tree.add_leaf(move.shifted));
                 forest.push_back(nodes);
                 continue;
             }
 
-            const Rule& rule = grammar_.rule(move->reduced);
+            const Rule& rule = grammar_.rule(move.reduced);
             for (std::size_t i = 0; i < rule.body.size(); ++i, forest.pop_back()) {
                 nodes.insert(nodes.begin(), forest.back().begin(), forest.back().end());
             }
-            forest.push_back({tree.nodes.add({rule.head, move->reduced, nodes})});
+            forest.push_back({tree.nodes.add({rule.head, move.reduced, nodes})});
         }
         return forest;
     }

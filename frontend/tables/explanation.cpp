@@ -135,8 +135,9 @@ std::optional<std::pair<RivalActions, StatePath>> find_common_stack(const Viable
                 {conflict.state}, conflict.terminal, {completed_item(prefixes, rules[first])},
                 completed_item(prefixes, rules[second]));
             if (stack) {
-                return {{{conflict.state, conflict.terminal, {rules[first], rules[second]}},
-                         std::move(*stack)}};
+                const RivalActions rivals{
+                    conflict.state, conflict.terminal, {rules[first], rules[second]}};
+                return std::pair(rivals, std::move(*stack));
             }
         }
     }

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <ranges>
 
 namespace sdtc {
 namespace {
@@ -62,8 +63,8 @@ private:
     }
 
     WordSet first_of(std::span<const SymbolId> symbols, WordSet following) {
-        for (auto symbol = symbols.rbegin(); symbol != symbols.rend(); ++symbol) {
-            following = concatenate(result_.first[*symbol], following);
+        for (const auto& symbol : std::views::reverse(symbols)) {
+            following = concatenate(result_.first[symbol], following);
         }
         return following;
     }
@@ -98,11 +99,11 @@ private:
 
             WordSet following = after_head;
             const std::vector<SymbolId>& body = grammar_.rule(rule).body;
-            for (auto part = body.rbegin(); part != body.rend(); ++part) {
-                if (!grammar_.is_terminal(*part)) {
-                    visit(*part, following);
+            for (const auto& part : std::views::reverse(body)) {
+                if (!grammar_.is_terminal(part)) {
+                    visit(part, following);
                 }
-                following = concatenate(result_.first[*part], following);
+                following = concatenate(result_.first[part], following);
             }
         }
     }

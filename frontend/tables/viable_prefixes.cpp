@@ -2,6 +2,7 @@
 
 #include <array>
 #include <queue>
+#include <ranges>
 
 namespace sdtc {
 namespace {
@@ -301,9 +302,9 @@ void ViablePrefixes::complete(Derivation& tree, const StatePath& stack, const Fo
 
     std::size_t height = forest.size();
     Derivation::NodeId inner = dot;
-    for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+    for (const auto& link : std::views::reverse(chain)) {
         std::vector<Derivation::NodeId> children;
-        for (std::size_t i = link->start; i < height; ++i) {
+        for (std::size_t i = link.start; i < height; ++i) {
             children.insert(children.end(), forest[i].begin(), forest[i].end());
         }
         if (inner.exists()) {
@@ -311,20 +312,20 @@ void ViablePrefixes::complete(Derivation& tree, const StatePath& stack, const Fo
         }
 
         std::vector<Derivation::NodeId> rest;
-        for (const SymbolId symbol : rest_of(link->item)) {
+        for (const SymbolId symbol : rest_of(link.item)) {
             rest.push_back(tree.add_leaf(symbol));
-            if (link->is_empty) {
+            if (link.is_empty) {
                 shortest_.expand(tree, rest.back());
             }
         }
-        if (link->has_terminal) {
+        if (link.has_terminal) {
             shortest_.expand_opening(tree, rest, terminal);
         }
         children.insert(children.end(), rest.begin(), rest.end());
 
-        const RuleId rule = automaton_.items.rule(link->item);
+        const RuleId rule = automaton_.items.rule(link.item);
         inner = tree.nodes.add({grammar_.rule(rule).head, rule, std::move(children)});
-        height = link->start;
+        height = link.start;
     }
     tree.root = inner;
 }

@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace sdtc::report {
 namespace {
 
@@ -178,8 +180,8 @@ std::vector<std::string> derivation_forms(const Grammar& grammar, const kit::Par
         }
 
         std::vector<SymbolId> form = done;
-        for (auto pending = stack.rbegin(); pending != stack.rend(); ++pending) {
-            form.push_back(symbols[*pending]);
+        for (const auto& pending : std::views::reverse(stack)) {
+            form.push_back(symbols[pending]);
         }
         if (!is_leftmost) {
             std::reverse(form.begin(), form.end());
