@@ -9,10 +9,15 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bench.measure import Bench, ContestantError
-from bench.rows import executable, interpreter, start_up
+from bench.rows import executable, grammars, interpreter, parsing, schemes, start_up, translation
 from bench.table import Table
 
 ROWS: dict[str, Callable[[Bench], Table]] = {
+    "tables": grammars.run_tables,
+    "generate": grammars.run_generate,
+    "translation": translation.run,
+    "parser": parsing.run,
+    "schemes": schemes.run,
     "interpreter": interpreter.run,
     "executable": executable.run,
     "start-up": start_up.run,
@@ -28,6 +33,9 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument(
         "--runs", type=int, default=5, help="how many times each contestant runs (default 5)"
+    )
+    parser.add_argument(
+        "--grammars", type=Path, metavar="FOLDER", help="of .y files; by default those of binutils"
     )
 
     arguments = parser.parse_args()
@@ -54,7 +62,7 @@ def main() -> int:
     for row in arguments.rows or ROWS:
         with tempfile.TemporaryDirectory(prefix="sdtc-bench-") as scratch:
             try:
-                table = ROWS[row](Bench(Path(scratch), arguments.runs))
+                table = ROWS[row](Bench(Path(scratch), arguments.runs, arguments.grammars))
             except ContestantError as error:
                 print(f"{row}: {error}", file=sys.stderr)
                 return 1

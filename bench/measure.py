@@ -35,6 +35,9 @@ class Bench:
     scratch: Path
     runs: int
 
+    # A folder of Yacc grammars, if one was named.
+    grammars: Path | None = None
+
     def race(self, contestants: Sequence[Contestant], repeat: int = 1) -> list[float]:
         """The median seconds of each. They take turns, so that noise falls on all alike."""
         times: list[list[float]] = [[] for _ in contestants]

@@ -21,6 +21,7 @@ declare -ra test_packages=(
 declare -ra bench_packages=(
     "${llvm_packages[@]}" python3 time
     luajit lua5.4 default-jdk-headless clang
+    bison flex tcc binutils-source
 )
 
 declare -ra lint_packages=(
