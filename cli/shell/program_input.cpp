@@ -1,6 +1,7 @@
 #include "sdtc/cli/shell/program_input.hpp"
 
 #include "sdtc/cli/shell/grammar_input.hpp"
+#include "sdtc/cli/shell/huge_pages.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/report/program/syntax_view.hpp"
@@ -28,6 +29,7 @@ LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
             "--scheme chooses among Imp's built-in translators, and cannot go with --definition");
     }
 
+    prefer_huge_pages_for(path_);
     const Source source = read_source(path_, diagnostics);
     if (definition_) {
         const sdd::Definition definition = load_definition(*definition_, diagnostics);

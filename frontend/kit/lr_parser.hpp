@@ -1,12 +1,14 @@
 // The LR driver, over packed tables.
 //
-// `Tables` has four arrays and a flag:
+// `Tables` has these members:
 //
 //     states         a Row for each state, indexed by terminal
 //     nonterminals   a Row for each nonterminal, indexed by state
 //     cells          all the rows, laid over one another (Tarjan and Yao's row displacement)
 //     rules          a RuleShape for each rule
 //     may_loop       conflicts were settled, so a run of reductions may never end
+//     with_rule      calls a function with a rule's number; if it can, as a RuleNumber, so that the
+//                    rule's length and head are constants in the code that reduces by it
 //
 // With S states and R rules, an action a means:
 //
@@ -20,12 +22,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 namespace sdtc::kit {
 
 struct Row {
-    std::uint32_t base;
+    std::uint32_t base;         ///< 0 if it has no cells
     std::uint32_t usual_action; ///< for every index that has no cell
 };
 
@@ -40,10 +43,13 @@ struct RuleShape {
     std::uint32_t length;
 };
 
+template <std::uint32_t Number>
+using RuleNumber = std::integral_constant<std::uint32_t, Number>;
+
 template <typename Tables>
 std::uint32_t look_up(const Tables& tables, const Row& row, std::uint32_t index) {
     const auto& cell = tables.cells[row.base + index];
-    return cell.index == index ? cell.action : row.usual_action;
+    return row.base != 0 && cell.index == index ? cell.action : row.usual_action;
 }
 
 /// So many reductions in a row, over and above those that unwind the stack, are taken for a loop.
@@ -86,6 +92,13 @@ public:
         std::uint32_t state = 0;
         std::size_t reductions_left = max_idle_reductions;
 
+        const auto reduce = [&](auto rule) __attribute__((always_inline)) {
+            const RuleShape shape = tables.rules[rule];
+            top = top + 1 - shape.length;
+            actions.reduce(rule, top);
+            return look_up(tables, tables.nonterminals[shape.head], top[-1].state);
+        };
+
         while (true) {
             const Token token = tokens.current();
             std::uint32_t action = look_up(tables, tables.states[state], token.terminal);
@@ -111,13 +124,7 @@ public:
             }
 
             while (action >= state_count) {
-                const std::uint32_t rule = action - state_count;
-                const RuleShape shape = tables.rules[rule];
-
-                top = top + 1 - shape.length;
-                actions.reduce(rule, top);
-                action = look_up(tables, tables.nonterminals[shape.head], top[-1].state);
-
+                action = tables.with_rule(action - state_count, reduce);
                 if (tables.may_loop && --reductions_left == 0) {
                     throw SyntaxError(token, "the parser reduces without end");
                 }

@@ -16,6 +16,11 @@ struct PackedTable {
     std::vector<kit::RuleShape> rules;
     bool may_loop = false;
 
+    template <typename Function>
+    static std::uint32_t with_rule(std::uint32_t rule, const Function& function) {
+        return function(rule);
+    }
+
     std::uint32_t first_fused_action() const { return static_cast<std::uint32_t>(states.size()); }
 
     std::uint32_t accept_action() const {

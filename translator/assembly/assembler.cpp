@@ -75,18 +75,16 @@ std::vector<Instruction> Assembler::prologue(Plan& plan) const {
     return stores;
 }
 
-/// Most instructions are on the line of the one before, or the next.
-std::uint32_t Assembler::line_at(std::uint32_t place) {
+/// It is usually the next one.
+void Assembler::find_line(std::uint32_t place) {
     const std::vector<std::uint32_t>& starts = source_->line_starts();
-    const auto holds_place = [&](std::uint32_t line) {
-        return line <= starts.size() && starts[line - 1] <= place &&
-               (line == starts.size() || place < starts[line]);
+    const auto end_of = [&starts](std::uint32_t line) {
+        return line < starts.size() ? starts[line] : nowhere;
     };
 
-    if (!holds_place(last_line_)) {
-        last_line_ = holds_place(last_line_ + 1) ? last_line_ + 1 : source_->line_of(place);
-    }
-    return last_line_;
+    const bool is_next = place >= line_.end && place < end_of(line_.number + 1);
+    const std::uint32_t number = is_next ? line_.number + 1 : source_->line_of(place);
+    line_ = {number, starts[number - 1], end_of(number)};
 }
 
 void Assembler::end_method() {

@@ -68,7 +68,7 @@ public:
         return {static_cast<std::int32_t>(label_targets_.size() - 1)};
     }
 
-    void emit(const Piece& piece) {
+    [[gnu::always_inline]] void emit(const Piece& piece) {
         switch (piece.kind) {
         case Piece::Kind::nothing:
             return;
@@ -151,7 +151,15 @@ private:
     void end_method();
     void resolve_labels();
     std::vector<bytecode::Instruction> prologue(Plan& plan) const;
-    std::uint32_t line_at(std::uint32_t place);
+
+    std::uint32_t line_at(std::uint32_t place) {
+        if (place < line_.start || place >= line_.end) {
+            find_line(place);
+        }
+        return line_.number;
+    }
+
+    void find_line(std::uint32_t place);
 
     Source source_;
     std::vector<Plan> plans_;
@@ -164,7 +172,13 @@ private:
 
     std::vector<std::int32_t> label_targets_;
     std::size_t patch_count_ = 0;
-    std::uint32_t last_line_ = 1;
+
+    /// The line that was looked for last.
+    struct {
+        std::uint32_t number = 0;
+        std::uint32_t start = 0;
+        std::uint32_t end = 0;
+    } line_;
 };
 
 } // namespace sdtc::assembly

@@ -14,6 +14,24 @@ void write_rows(std::string_view name, const std::vector<kit::Row>& rows, CppTex
     out.line();
 }
 
+void write_with_rule(std::size_t constants, CppText& out) {
+    out.line("template <typename Function>");
+    out.open("[[gnu::always_inline]] static std::uint32_t with_rule(std::uint32_t rule, const "
+             "Function& function)");
+
+    if (constants == 0) {
+        out.line("return function(rule);");
+    } else {
+        out.line("switch (rule) {");
+        for (std::size_t rule = 1; rule < constants; ++rule) {
+            out.line(fmt::format("case {0}: return function(kit::RuleNumber<{0}>());", rule));
+        }
+        out.line("default: __builtin_unreachable();");
+        out.line("}");
+    }
+    out.close();
+}
+
 } // namespace
 
 TerminalNames write_terminals(const Grammar& grammar, CppText& out) {
@@ -54,7 +72,7 @@ void write_rule_texts(const Grammar& grammar, CppText& out) {
     out.line();
 }
 
-void write_tables(const PackedTable& table, CppText& out) {
+void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out) {
     const bool is_small =
         table.error_action() < UINT16_MAX && std::ranges::all_of(table.cells, [](const auto& cell) {
             return cell.index == PackedTable::unused || cell.index < UINT16_MAX - 1;
@@ -82,6 +100,9 @@ void write_tables(const PackedTable& table, CppText& out) {
         out.item(cell.index & unused, cell.action);
     }
     out.close("};");
+    out.line();
+
+    write_with_rule(dispatch == RuleDispatch::by_constant ? table.rules.size() : 0, out);
     out.close("};");
     out.line();
 }

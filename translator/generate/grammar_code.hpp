@@ -15,8 +15,12 @@ TerminalNames write_terminals(const Grammar& grammar, CppText& out);
 /// The text of each rule, by number.
 void write_rule_texts(const Grammar& grammar, CppText& out);
 
+/// With constants the parser has code of its own for each rule: it is faster, but slower to
+/// compile.
+enum class RuleDispatch { by_number, by_constant };
+
 /// The struct `Tables`, for kit::LrParser.
-void write_tables(const PackedTable& table, CppText& out);
+void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out);
 
 /// The functions `parse`, which call back on each shift and reduction.
 void write_parse_functions(bool has_scanner, CppText& out);

@@ -15,6 +15,8 @@
 namespace sdtc::generate {
 namespace {
 
+constexpr std::size_t max_rules_with_own_code = 300;
+
 class HeaderWriter {
 public:
     HeaderWriter(const Grammar& grammar, const HeaderOptions& options)
@@ -52,7 +54,7 @@ public:
         }
     }
 
-    void write_lr_parser(Diagnostics& diagnostics) {
+    void write_lr_parser(RuleDispatch dispatch, Diagnostics& diagnostics) {
         const LrTable table =
             method_ == Method::lalr
                 ? build_lalr_table(grammar_)
@@ -60,7 +62,7 @@ public:
         check_conflicts(grammar_, table, diagnostics);
 
         write_rule_texts(grammar_, out_);
-        write_tables(pack_table(grammar_, table), out_);
+        write_tables(pack_table(grammar_, table), dispatch, out_);
         write_parse_functions(has_scanner(), out_);
     }
 
@@ -87,7 +89,9 @@ std::string parser_header(const Grammar& grammar, const HeaderOptions& options,
 
     HeaderWriter header(grammar, options);
     header.open({"parse_tree.hpp"});
-    header.write_lr_parser(diagnostics);
+    const bool is_small = grammar.rule_count() <= max_rules_with_own_code;
+    header.write_lr_parser(is_small ? RuleDispatch::by_constant : RuleDispatch::by_number,
+                           diagnostics);
     return header.close();
 }
 
@@ -121,7 +125,8 @@ std::string translator_header(const sdd::Definition& definition, const HeaderOpt
         return header.close();
     }
 
-    header.write_lr_parser(diagnostics);
+    header.write_lr_parser(
+        needs_graph || walks ? RuleDispatch::by_number : RuleDispatch::by_constant, diagnostics);
     if (needs_graph) {
         write_graph_translator(translator);
     } else if (walks) {

@@ -7,7 +7,7 @@
 namespace sdtc::generate {
 namespace {
 
-void write_case(const TranslatorClass& translator, RuleId id) {
+void write_reduction(const TranslatorClass& translator, RuleId id) {
     const sdd::Definition& definition = translator.definition();
     const sdd::Production& production = definition.productions[id];
     const Rule& rule = translator.grammar().rule(id);
@@ -15,7 +15,9 @@ void write_case(const TranslatorClass& translator, RuleId id) {
     CppText& out = translator.out();
 
     out.comment(definition.production_text(id));
-    out.open(fmt::format("case {}:", id.value));
+    out.open(fmt::format(
+        "[[gnu::always_inline]] void reduce(kit::RuleNumber<{}>, const kit::StackEntry*{})",
+        id.value, translator.uses_tokens(id) ? " body" : ""));
 
     for (auto occurrence = static_cast<sdd::OccurrenceId>(rule.body.size()); occurrence > 0;
          --occurrence) {
@@ -44,8 +46,8 @@ void write_case(const TranslatorClass& translator, RuleId id) {
         out.line(fmt::format("{}.push(std::move({}));", translator.stack_name(rule.head),
                              frame.occurrences[0]));
     }
-    out.line("break;");
     out.close();
+    out.line();
 }
 
 bool has_work(const TranslatorClass& translator, RuleId id) {
@@ -73,18 +75,14 @@ void write_translator_at_reductions(TranslatorClass& translator) {
     out.line();
     out.line("void shift(const kit::Token& /*token*/) {}");
     out.line();
-    out.line("[[gnu::always_inline]]");
-    out.open("void reduce(std::uint32_t rule, [[maybe_unused]] const kit::StackEntry* body)");
-    out.line("switch (rule) {");
+    out.comment("For the productions that have nothing to do.");
+    out.line("void reduce(std::uint32_t /*rule*/, const kit::StackEntry* /*body*/) {}");
+    out.line();
     for (const RuleId id : translator.grammar().user_rules()) {
         if (has_work(translator, id)) {
-            write_case(translator, id);
+            write_reduction(translator, id);
         }
     }
-    out.line("default: break;");
-    out.line("}");
-    out.close();
-    out.line();
 
     out.line("kit::LrParser parser_;");
     translator.close(true, {"parser_"});

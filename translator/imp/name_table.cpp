@@ -4,7 +4,7 @@
 
 namespace sdtc::imp {
 
-NameId NameTable::add(std::string_view text, std::uint32_t hash) {
+NameId NameTable::add(std::string_view text, std::uint64_t key) {
     if (2 * names_.size() >= buckets_.size()) {
         for (const Bucket& bucket :
              std::exchange(buckets_, std::vector<Bucket>(4 * buckets_.size()))) {
@@ -15,12 +15,12 @@ NameId NameTable::add(std::string_view text, std::uint32_t hash) {
     }
 
     const NameId id = names_.add({text});
-    place({hash, id});
+    place({key, static_cast<std::uint32_t>(text.size()), id});
     return id;
 }
 
 void NameTable::place(const Bucket& bucket) {
-    std::size_t index = bucket.hash;
+    std::size_t index = mix_hash(0, bucket.key);
     while (buckets_[index & (buckets_.size() - 1)].name.exists()) {
         ++index;
     }

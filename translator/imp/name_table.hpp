@@ -1,7 +1,8 @@
 #pragma once
 
-#include "sdtc/frontend/support/index.hpp"
+#include "sdtc/frontend/support/hash.hpp"
 
+#include <cstring>
 #include <string_view>
 #include <vector>
 
@@ -27,15 +28,16 @@ struct Name {
 class NameTable {
 public:
     NameId intern(std::string_view text) {
-        const std::uint32_t hash = hash_of(text);
+        const std::uint64_t key = key_of(text);
 
-        for (std::size_t index = hash;; ++index) {
+        for (std::size_t index = mix_hash(0, key);; ++index) {
             const Bucket& bucket = buckets_[index & (buckets_.size() - 1)];
-            if (!bucket.name.exists()) {
-                return add(text, hash);
-            }
-            if (bucket.hash == hash && names_[bucket.name].text == text) {
+            if (bucket.key == key && bucket.length == text.size() &&
+                (text.size() <= sizeof key || names_[bucket.name].text == text)) {
                 return bucket.name;
+            }
+            if (!bucket.name.exists()) {
+                return add(text, key);
             }
         }
     }
@@ -45,20 +47,36 @@ public:
 
 private:
     struct Bucket {
-        std::uint32_t hash = 0;
+        std::uint64_t key = 0;
+        std::uint32_t length = UINT32_MAX;
         NameId name;
     };
 
-    /// FNV-1a, with the high bits folded in, since the low ones pick the bucket.
-    static std::uint32_t hash_of(std::string_view text) {
-        std::uint32_t hash = 2166136261U;
-        for (const char character : text) {
-            hash = (hash ^ static_cast<unsigned char>(character)) * 16777619U;
-        }
-        return hash ^ (hash >> 15U);
+    static std::uint64_t four_bytes(const char* first) {
+        std::uint32_t bytes = 0;
+        std::memcpy(&bytes, first, sizeof bytes);
+        return bytes;
     }
 
-    NameId add(std::string_view text, std::uint32_t hash);
+    /// Up to eight bytes, the key holds them all, so that short names need no comparison.
+    static std::uint64_t key_of(std::string_view text) {
+        const auto byte = [text](std::size_t i) {
+            return std::uint64_t{static_cast<unsigned char>(text[i])};
+        };
+        if (text.size() < 4) {
+            return text.empty()
+                       ? 0
+                       : byte(0) | byte(text.size() / 2) << 8U | byte(text.size() - 1) << 16U;
+        }
+
+        std::uint64_t key = four_bytes(text.data()) << 32U | four_bytes(&text[text.size() - 4]);
+        for (std::size_t i = 4; i + 4 < text.size(); i += 4) {
+            key = mix_hash(key * 31, four_bytes(&text[i]));
+        }
+        return key;
+    }
+
+    NameId add(std::string_view text, std::uint64_t key);
     void place(const Bucket& bucket);
 
     IndexVector<NameId, Name> names_;

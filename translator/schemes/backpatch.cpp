@@ -1,4 +1,5 @@
 #include "sdtc/translator/schemes/generated.hpp"
+#include "sdtc/translator/schemes/scan_ahead.hpp"
 
 #include "imp_backpatch.hpp"
 
@@ -11,7 +12,8 @@ Statistics translate_by_backpatching(std::string_view text, kit::TokenSource& to
 }
 
 Statistics translate_by_backpatching(std::string_view text, Host& host) {
-    imp_backpatch::Scanner tokens(text.data(), text.size());
+    imp_backpatch::Scanner scanner(text.data(), text.size());
+    ScanAhead tokens(scanner, text.size());
     return translate_by_backpatching(text, tokens, host);
 }
 

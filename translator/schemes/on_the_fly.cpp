@@ -1,11 +1,14 @@
 #include "sdtc/translator/schemes/generated.hpp"
+#include "sdtc/translator/schemes/scan_ahead.hpp"
 
 #include "imp_on_the_fly.hpp"
 
 namespace sdtc::imp {
 
 Statistics translate_on_the_fly(std::string_view text, Host& host) {
-    imp_on_the_fly::Scanner tokens(text.data(), text.size());
+    imp_on_the_fly::Scanner scanner(text.data(), text.size());
+    ScanAhead tokens(scanner, text.size());
+
     imp_on_the_fly::Translator<Host> translator(host);
     translator.translate(text, tokens);
     return statistics_of(translator, host);
