@@ -82,8 +82,8 @@ private:
 
         record({.kind = Kind::expand, .rule = id});
         pop_as({id.value, 0, static_cast<std::uint32_t>(rule.body.size())});
-        for (auto part = rule.body.rbegin(); part != rule.body.rend(); ++part) {
-            push_child(cell, *part);
+        for (const SymbolId part : std::views::reverse(rule.body)) {
+            push_child(cell, part);
         }
         return Outcome::goes_on;
     }
