@@ -1,4 +1,7 @@
 sdtc_add_library(
   report
-  FOLDERS document program grammar definition automata
+  FOLDERS document program grammar definition automata page
   USES sdtc::translator nlohmann_json::nlohmann_json)
+
+file(GLOB page_assets CONFIGURE_DEPENDS page/assets/*.html page/assets/*.css page/assets/*.js)
+sdtc_embed(sdtc_report ${page_assets})

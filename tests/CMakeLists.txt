@@ -61,3 +61,9 @@ foreach(tests IN ITEMS jasmin_tests backends_tests)
     add_dependencies(${tests} sdtc-llvm)
   endif()
 endforeach()
+
+add_test(
+  NAME pages
+  COMMAND node --test tests/pages/pages.test.mjs
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+set_tests_properties(pages PROPERTIES ENVIRONMENT "SDTC=$<TARGET_FILE:sdtc>" LABELS pages)

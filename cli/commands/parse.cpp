@@ -46,7 +46,7 @@ public:
         const Parse parse =
             run_parser({grammar, input_.load(diagnostics), diagnostics, recovery, parts_.trace});
 
-        if (format_.is("dot") && parse.tree.empty()) {
+        if (format_.is_picture() && parse.tree.empty()) {
             return Status::wrong_input;
         }
         format_.print(

@@ -54,7 +54,7 @@ public:
         }
         diagnostics.throw_if_errors();
 
-        if (!shows_tree_ && !shows_dependencies_ && !format_.is("dot")) {
+        if (!shows_tree_ && !shows_dependencies_ && !format_.is_picture()) {
             show_result(result);
             return Status::done;
         }

@@ -4,6 +4,7 @@
 #include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/report/document/svg.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -157,6 +158,9 @@ Status run_command_line(int argc, char** argv) {
     } catch (const std::bad_alloc&) {
         failure = {{.message = "out of memory"}};
     } catch (const UsageError& error) {
+        failure = {{.message = error.what()}};
+        status = Status::wrong_usage;
+    } catch (const report::LayoutError& error) {
         failure = {{.message = error.what()}};
         status = Status::wrong_usage;
     } catch (const FileError& error) {

@@ -4,12 +4,13 @@
 #include "sdtc/report/document/dot.hpp"
 #include "sdtc/report/document/latex.hpp"
 #include "sdtc/report/document/markdown.hpp"
+#include "sdtc/report/document/svg.hpp"
 #include "sdtc/report/document/text.hpp"
 
 namespace sdtc::cli {
 
 void FormatOption::declare(Options& options, const std::vector<std::string>& own_formats) {
-    std::vector<std::string> formats{"text", "json", "markdown", "latex", "dot"};
+    std::vector<std::string> formats{"text", "json", "markdown", "latex", "dot", "svg"};
     formats.insert(formats.end(), own_formats.begin(), own_formats.end());
     options.choice("--format", name_, formats, "The form of the result");
 }
@@ -25,6 +26,8 @@ void FormatOption::print(const Views& views) const {
         cli::print(views.json());
     } else if (is("dot") && views.graph) {
         cli::print(report::to_dot(views.graph()));
+    } else if (is("svg") && views.graph) {
+        cli::print(report::to_svg(views.graph()));
     } else {
         throw UsageError("this result cannot be shown with --format " + name_);
     }

@@ -17,10 +17,12 @@ struct Views {
 
 class FormatOption {
 public:
-    /// Offers text, json, markdown, latex and dot, and then any formats of the command's own.
+    /// Offers text, json, markdown, latex, dot and svg, and then any formats of the command's own.
     void declare(Options& options, const std::vector<std::string>& own_formats = {});
 
     bool is(std::string_view name) const { return name_ == name; }
+
+    bool is_picture() const { return is("dot") || is("svg"); }
 
     /// Throws a UsageError if the result has no view for the format.
     void print(const Views& views) const;

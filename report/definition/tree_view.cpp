@@ -26,7 +26,7 @@ TreeView::TreeView(const AnnotatedTree& tree, const SourceFile* input)
     }
 }
 
-Graph TreeView::annotated(bool is_numbered) const {
+Graph TreeView::annotated(bool is_numbered, const std::set<std::string>& only) const {
     const sdd::Definition& definition = tree_.definition();
     const SourceFile no_text("", "");
     Graph graph =
@@ -46,8 +46,8 @@ Graph TreeView::annotated(bool is_numbered) const {
 
         std::size_t value = tree_.graph().first_value(node);
         for (const sdd::Attribute& attribute : definition.attributes[tree_.symbol(node)]) {
-            if (const kit::Value& known = tree_.value(value++);
-                !known.is(kit::Value::Kind::unset)) {
+            const kit::Value& known = tree_.value(value++);
+            if (input_ != nullptr && (only.empty() || only.contains(attribute.name))) {
                 lines.push_back(attribute.name + " = " + brief_text(known));
             }
         }

@@ -4,6 +4,8 @@
 #include "sdtc/report/document/document.hpp"
 #include "sdtc/translator/evaluate/annotated_tree.hpp"
 
+#include <set>
+
 namespace sdtc::report {
 
 class TreeView {
@@ -11,9 +13,9 @@ public:
     /// `input` is null for a tree whose leaves have no text.
     TreeView(const evaluate::AnnotatedTree& tree, const SourceFile* input);
 
-    /// With the value of each attribute that has one. If `is_numbered`, each node has its number in
+    /// With its attributes, or `only` those named. If `is_numbered`, each node has its number in
     /// preorder, by which the other views name it.
-    Graph annotated(bool is_numbered) const;
+    Graph annotated(bool is_numbered, const std::set<std::string>& only = {}) const;
 
     /// "E#3.val".
     std::string value_name(std::size_t value) const;

@@ -9,9 +9,13 @@ namespace sdtc::report {
 
 using Json = nlohmann::ordered_json;
 
-/// Indented, with a line end.
-inline std::string json_text(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+enum class JsonLayout { indented, compact };
+
+/// With a line end.
+inline std::string json_text(const Json& json, JsonLayout layout = JsonLayout::indented) {
+    return json.dump(layout == JsonLayout::indented ? 2 : -1, ' ', false,
+                     Json::error_handler_t::replace) +
+           "\n";
 }
 
 /// Adds a key that is known to be new, without searching the object for it.

@@ -35,9 +35,19 @@ std::string string_text(std::string_view text) {
            "…";
 }
 
-/// "invokestatic gcd", without the class and the descriptor; or a string that is cut short.
-std::string shortened(const bytecode::Program& program, const bytecode::Instruction& instruction,
-                      std::string_view label) {
+std::string columns(std::string_view place, std::string_view instruction, std::string_view stack,
+                    std::string_view locals) {
+    std::string line =
+        printable(fmt::format("{:<12} {:<24} | {:<16} | {}", place, instruction, stack, locals));
+    line.erase(line.find_last_not_of(' ') + 1);
+    return line + "\n";
+}
+
+} // namespace
+
+std::string short_instruction_text(const bytecode::Program& program,
+                                   const bytecode::Instruction& instruction,
+                                   std::string_view label) {
     if (instruction.opcode == bytecode::Opcode::ldc_string) {
         return "ldc " + string_text(program.strings[static_cast<std::size_t>(instruction.operand)]);
     }
@@ -50,16 +60,6 @@ std::string shortened(const bytecode::Program& program, const bytecode::Instruct
     text.erase(std::min(text.find_first_of("( ", operand), text.size()));
     return text.erase(operand, text.rfind('/') + 1 - operand);
 }
-
-std::string columns(std::string_view place, std::string_view instruction, std::string_view stack,
-                    std::string_view locals) {
-    std::string line =
-        printable(fmt::format("{:<12} {:<24} | {:<16} | {}", place, instruction, stack, locals));
-    line.erase(line.find_last_not_of(' ') + 1);
-    return line + "\n";
-}
-
-} // namespace
 
 std::string value_text(const interpreter::Value& value) {
     switch (value.type) {
@@ -120,7 +120,8 @@ std::string RunTrace::line(const interpreter::Step& step) const {
     }
 
     return columns(fmt::format("{}:{}", method.name, instruction.line),
-                   shortened(program_, instruction, label), join(stack, " "), join(locals, " "));
+                   short_instruction_text(program_, instruction, label), join(stack, " "),
+                   join(locals, " "));
 }
 
 } // namespace sdtc

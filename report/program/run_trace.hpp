@@ -11,6 +11,11 @@ namespace sdtc {
 /// "7", "[1, 2, 3]" or "\"text\"". A long array or string is cut short.
 std::string value_text(const interpreter::Value& value);
 
+/// "invokestatic gcd", without the class and the descriptor; or a string that is cut short.
+std::string short_instruction_text(const bytecode::Program& program,
+                                   const bytecode::Instruction& instruction,
+                                   std::string_view label);
+
 class RunTrace {
 public:
     explicit RunTrace(const bytecode::Program& program);

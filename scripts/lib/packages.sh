@@ -15,7 +15,7 @@ declare -ra llvm_packages=(
 declare -ra test_packages=(
     "${llvm_packages[@]}" llvm-runtime clang default-jdk-headless jasmin-sable
     libgtest-dev libgmock-dev
-    bison graphviz texlive-latex-base
+    bison graphviz texlive-latex-base chromium
 )
 
 declare -ra bench_packages=(
@@ -67,6 +67,16 @@ install_packages() {
     if ! apt_get install --yes --no-install-recommends "${missing[@]}"; then
         echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
         exit 2
+    fi
+}
+
+# The tools in package.json, for the pages' tests and linters. Run it in the project's root.
+install_node_modules() {
+    if ! command -v npm >/dev/null; then
+        install_packages nodejs npm
+    fi
+    if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+        npm ci --no-audit --no-fund --ignore-scripts --loglevel error </dev/null >&2
     fi
 }
 

@@ -32,9 +32,9 @@ public:
         const std::size_t body = stack_.size() - marked_.depths[reduced];
 
         load_frame(place.rule, body);
-        const Activation activation{place.rule, frame_.data(),
-                                    body < stack_.size() ? stack_[body].offset
-                                                         : next_token_->offset};
+        const Activation activation{
+            place.rule, frame_.data(),
+            body < stack_.size() ? stack_[body].offset : next_token_->offset, next_token_->offset};
 
         const bool is_traced = is_tracing();
         std::vector<std::string> actions;

@@ -25,6 +25,9 @@ struct Activation {
 
     /// Where its phrase starts in the input.
     std::uint32_t offset = 0;
+
+    /// Where the next token starts, for a strategy that goes from left to right.
+    std::uint32_t reached = 0;
 };
 
 class RuleRunner {

@@ -90,7 +90,8 @@ private:
     void run_rules() {
         Open& top = stack_.back();
         const std::vector<sdd::SemanticRule>& rules = definition_.productions[top.rule].rules;
-        const Activation activation{top.rule, values_.data() + top.frame, top.offset};
+        const Activation activation{top.rule, values_.data() + top.frame, top.offset,
+                                    token_->offset};
 
         for (; top.next_rule < rules.size() && rules[top.next_rule].position == top.position;
              ++top.next_rule) {

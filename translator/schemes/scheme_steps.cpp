@@ -57,7 +57,7 @@ private:
             return;
         }
 
-        SchemeStep step{.offset = activation.offset};
+        SchemeStep step{.reached = activation.reached};
         std::erase_if(open_jumps_, [&](std::size_t line) {
             const Value& target = entries()[line].target;
             if (!target.is(Value::Kind::unset)) {

@@ -28,8 +28,8 @@ struct SchemeStep {
     std::string production;
     std::string rule;
 
-    /// Where the production's phrase starts.
-    std::uint32_t offset = 0;
+    /// How much of the source has been read.
+    std::uint32_t reached = 0;
 
     /// The lines that are new.
     std::vector<std::size_t> made;

@@ -1,0 +1,98 @@
+#include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/grammar_input.hpp"
+#include "sdtc/cli/shell/terminal.hpp"
+#include "sdtc/frontend/source/encoding.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/report/page/pages.hpp"
+#include "sdtc/translator/sdd/reader.hpp"
+
+#include <fmt/core.h>
+
+namespace sdtc::cli {
+namespace {
+
+class Report final : public Command {
+public:
+    void declare(Options& options) override {
+        options.required("FILE", path_, "A program (.imp), a definition (.sdd, .sdt) or a grammar");
+        options.text("--input", input_,
+                     "The text to parse or to translate, or the program's input");
+        options.text("-o,--output", output_, "The page to write; by default standard output");
+        options.choice("--as", kind_, {"program", "grammar", "definition"},
+                       "What FILE is, if its name does not say");
+        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1"},
+                       "The parser for a grammar");
+        options.choice("--format", format_, {"html", "svg"}, "The page, or one of its pictures");
+        options.text("--picture", picture_, "Which one; by default the first");
+    }
+
+    Status run(Diagnostics& diagnostics) override {
+        const std::string output = output_.value_or("-");
+        protect_input(path_, output);
+
+        const report::Page page = make_page(diagnostics);
+        if (format_ == "svg" || picture_ || (format_.empty() && output.ends_with(".svg"))) {
+            const report::Picture& picture = choose_picture(page);
+            write_file(output, to_svg(picture.graph, picture.edges));
+            return Status::done;
+        }
+
+        std::vector<std::string> failures;
+        write_file(output, page.html(failures));
+        for (const std::string& failure : failures) {
+            diagnostics.warning({}, "the page lacks some pictures: " + failure);
+        }
+        return Status::done;
+    }
+
+private:
+    report::Page make_page(Diagnostics& diagnostics) const {
+        if (path_.ends_with(".j")) {
+            throw UsageError(
+                "there is no page for Jasmin text; 'sdtc run --trace' steps through it");
+        }
+        if (kind_.empty() ? path_.ends_with(".imp") : kind_ == "program") {
+            return report::program_page(read_source(path_, diagnostics), input_.value_or(""),
+                                        diagnostics);
+        }
+
+        const Source input = input_ ? decode_source("<input>", *input_, diagnostics) : nullptr;
+        if (kind_.empty() ? sdd::is_definition_file(path_) : kind_ == "definition") {
+            return report::definition_page(load_definition(path_, diagnostics), input, diagnostics);
+        }
+        return report::grammar_page(load_grammar(path_, diagnostics), lr_method_named(method_),
+                                    input, diagnostics);
+    }
+
+    const report::Picture& choose_picture(const report::Page& page) const {
+        std::vector<std::string> names;
+        for (const report::Picture& picture : page.pictures()) {
+            if (picture.name == picture_.value_or(picture.name)) {
+                return picture;
+            }
+            names.push_back(picture.name);
+        }
+        throw UsageError(names.empty()
+                             ? "this page has no picture; with --input it has a tree"
+                             : fmt::format("this page has no picture {}; it has {}",
+                                           quote(*picture_), list_in_words(names, "and")));
+    }
+
+    std::string path_;
+    std::optional<std::string> input_;
+    std::optional<std::string> output_;
+    std::optional<std::string> picture_;
+    std::string kind_;
+    std::string method_ = "lalr";
+    std::string format_;
+};
+
+} // namespace
+
+CommandEntry report_entry() {
+    return {"report", "Make a page that steps through a program, a grammar or a definition",
+            "sdtc report samples/gcd.imp --input '12 18' -o gcd.html", make_command<Report>};
+}
+
+} // namespace sdtc::cli

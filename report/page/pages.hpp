@@ -1,0 +1,25 @@
+// The three kinds of page. Each throws an InputError if its subject has errors.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/frontend/tables/lr_methods.hpp"
+#include "sdtc/report/page/page.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::report {
+
+/// A stepper has at most this many steps.
+constexpr std::size_t max_page_steps = 2000;
+
+/// `input` is the program's standard input.
+Page program_page(const Source& source, const std::string& input, Diagnostics& diagnostics);
+
+/// With no method the table is that of LL(1). `input` may be null.
+Page grammar_page(const Grammar& grammar, std::optional<LrMethod> method, const Source& input,
+                  Diagnostics& diagnostics);
+
+/// `input` may be null.
+Page definition_page(const sdd::Definition& definition, const Source& input,
+                     Diagnostics& diagnostics);
+
+} // namespace sdtc::report

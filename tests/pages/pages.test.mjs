@@ -1,0 +1,222 @@
+// Opens the pages of `sdtc report` in headless Chromium. SDTC names the executable.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, afterEach, before, describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+import { chromium } from "playwright-core";
+
+const folder = mkdtempSync(join(tmpdir(), "sdtc-pages-"));
+let browser;
+let page;
+let complaints;
+
+function write(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+/** Makes a page and opens it. Gives what sdtc wrote to standard error. */
+async function open(words, environment = process.env) {
+  const file = join(folder, "page.html");
+  const made = spawnSync(process.env.SDTC, ["report", ...words, "-o", file], {
+    env: environment,
+    encoding: "utf8",
+  });
+  assert.equal(made.status, 0, made.stderr);
+
+  complaints = [];
+  page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  page.on("console", (message) => complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("request", (request) => request.isNavigationRequest() || complaints.push(request.url()));
+  await page.goto(pathToFileURL(file).href);
+  return made.stderr;
+}
+
+const texts = (selector) => page.locator(selector).allTextContents();
+const count = (selector) => page.locator(selector).count();
+
+async function press(section, key, times = 1) {
+  await page.click(`nav a[href="#${section}"]`);
+  for (let i = 0; i < times; i++) {
+    await page.keyboard.press(key);
+  }
+}
+
+describe("pages", () => {
+  before(async () => {
+    const executablePath = execFileSync("sh", ["-c", "command -v chromium"], {
+      encoding: "utf8",
+    }).trim();
+    browser = await chromium.launch({ executablePath });
+  });
+
+  afterEach(async () => {
+    await page.close();
+    assert.deepEqual(complaints, []);
+  });
+
+  after(async () => {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  test("source and bytecode are linked both ways", async () => {
+    await open(["samples/countdown.imp"]);
+
+    await page.hover("#code .source [data-line='1']");
+    assert.deepEqual(await texts("#code .bytecode .linked"), ["iconst_3", "istore_1n"]);
+    await page.hover("#code .bytecode .line:has-text('isub')");
+    assert.deepEqual(await texts("#code .source .linked"), ["2while (n > 0) n = n - 1;"]);
+
+    assert.ok((await texts("[data-picture=tree] text")).includes("false = L1"));
+    assert.ok((await texts("[data-picture=flow] text")).includes("if_icmpgt L2"));
+  });
+
+  test("the three schemes are stepped through together", async () => {
+    await open(["samples/countdown.imp"]);
+    const backpatch = "[data-scheme=backpatch]";
+
+    while ((await count(`${backpatch} .open`)) < 2) {
+      await page.click("#scheme-stepper [title='Next step']");
+    }
+    assert.deepEqual(await texts(`${backpatch} .open`), ["104: if_icmpgt _", "105: goto _"]);
+    assert.ok((await count("[data-scheme=attribute] .value")) > 1);
+
+    await press("schemes", "End");
+    assert.equal(await count(`${backpatch} .open`), 0);
+    assert.ok((await texts(`${backpatch} .line`)).includes("105: goto 111"));
+    assert.deepEqual(await texts("[data-scheme=attribute] .name"), ["P.code"]);
+    assert.deepEqual(
+      await texts("[data-scheme=attribute] .line"),
+      await texts("[data-scheme=on-the-fly] .line"),
+    );
+
+    await press("schemes", "Home");
+    assert.equal(await count("[data-scheme] .line"), 0);
+  });
+
+  test("a run shows its stack, variables, output and end", async () => {
+    await open([write("run.imp", "x = read() + 2;\nprint(x);\nx = x / 0;"), "--input", "40"]);
+
+    await press("run", "ArrowRight", 2);
+    assert.deepEqual(await texts("#run .stack .line"), ["2", "40"]);
+    assert.deepEqual(await texts("#run .bytecode .current"), ["iadd"]);
+
+    await press("run", "End");
+    assert.deepEqual(await texts("#run .variables .line"), ["x = 42"]);
+    assert.deepEqual(await texts("#run .output"), ["42"]);
+    assert.match((await texts("#run .ending"))[0], /line 3: division by zero/);
+  });
+
+  test("playing steps by itself, and the theme switches", async () => {
+    await open([write("endless.imp", "while (true) ;")]);
+    await press("run", "p");
+    await page.waitForSelector("#run output:text-is('2 / 2000')");
+
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const light = await background();
+    await page.keyboard.press("t");
+    assert.notEqual(await background(), light);
+    await page.emulateMedia({ media: "print" });
+    assert.equal(await background(), light);
+  });
+
+  test("an LR parse lights up its cell and state as the tree grows", async () => {
+    await open([write("g.txt", "S -> C C\nC -> c C | d"), "--input", "cdd"]);
+    assert.deepEqual(await texts(".badge"), [
+      "✓ LL(1)",
+      "✓ LR(0)",
+      "✓ SLR(1)",
+      "✓ LALR(1)",
+      "✓ LR(1)",
+    ]);
+    assert.deepEqual(await texts("#lr-table td.current"), ["s3"]);
+
+    await press("lr", "ArrowRight", 2);
+    assert.deepEqual(await texts("#lr-table td.current"), ["r3"]);
+    assert.equal((await texts("[data-picture=automaton] .current text"))[0], "State 4");
+    assert.deepEqual((await texts("#parse-tree .node:not(.later) text")).sort(), ["C", "c", "d"]);
+
+    await press("lr", "End");
+    assert.deepEqual(await texts("#lr-table td.current"), ["acc"]);
+    assert.equal(await count("#parse-tree .later"), 0);
+  });
+
+  test("a predictive parse grows its tree from the root", async () => {
+    await open([write("g.txt", "S -> a S b | ε"), "--input", "ab", "--method", "ll1"]);
+    assert.deepEqual(await texts("#ll1-table td.current"), ["S → a S b"]);
+    assert.deepEqual((await texts("#parse-tree .node:not(.later) text")).sort(), [
+      "S",
+      "S",
+      "a",
+      "b",
+    ]);
+  });
+
+  test("a conflict is marked and leads to its explanation", async () => {
+    const warnings = await open([write("g.txt", "E -> E + E | n"), "--input", "n + + n"]);
+    assert.match(warnings, /warning: unexpected '\+'/);
+
+    await page.click("#lr-table .conflict a");
+    assert.match((await texts(".card:target"))[0], /ambiguous/);
+    assert.equal(await count(".card:target svg"), 1);
+  });
+
+  test("a definition is evaluated step by step", async () => {
+    await open(["samples/definitions/type_on_the_right.sdd", "--input", "x, y : real"]);
+    assert.deepEqual(await texts("svg text.unknown:has-text('type')"), Array(3).fill("type = ?"));
+
+    await press("evaluation", "ArrowRight", 2);
+    assert.deepEqual(await texts("svg text.current"), ["type = float"]);
+    assert.equal(await count(".dependency:not(.later)"), 1);
+
+    await press("evaluation", "End");
+    assert.equal(await count(".dependency:not(.later)"), 6);
+    assert.deepEqual(await texts("#evaluation-output pre"), ["x:float\ny:float\n"]);
+  });
+
+  const markup = "</script><b id=planted>&amp;{{data}}<!--";
+
+  for (const [name, text, input] of [
+    ["<i id=planted>.imp", `print("${markup}");`, ""],
+    ["g.txt", `S -> "${markup}" S | ε`, markup],
+    ["d.sdd", `S -> "${markup}" { S.v = "${markup}"; print(S.v) }`, markup],
+  ]) {
+    test(`users' text stays text in ${name}`, async () => {
+      await open([write(name, text), "--input", input]);
+      await page.keyboard.press("End");
+
+      assert.equal(await count("#planted"), 0);
+      assert.ok((await texts("h1"))[0].endsWith(name));
+      assert.ok((await texts("main"))[0].includes(markup));
+      assert.ok(
+        (await texts("svg text")).some((label) => label.includes("</script><b id=planted>&amp;")),
+      );
+    });
+  }
+
+  test("without Graphviz the page says so and shows the rest", async () => {
+    const warnings = await open([write("g.txt", "S -> a S | b"), "--input", "ab"], {
+      PATH: folder,
+    });
+    assert.match(warnings, /Graphviz/);
+    assert.match((await texts("#automaton .note"))[0], /install the package graphviz/);
+
+    await press("lr", "End");
+    assert.deepEqual(await texts("#lr-table td.current"), ["acc"]);
+  });
+
+  test("a big grammar gets a stated cut", async () => {
+    const rules = Array.from({ length: 400 }, (_, i) => `n${i} -> t${i} n${i + 1} | u${i}`);
+    await open([write("big.txt", [...rules, "n400 -> end"].join("\n"))]);
+
+    assert.match((await texts("#sets .note"))[0], /first 250 of 801 rows/);
+    assert.match((await texts("#automaton .note"))[0], /16 states nearest to state 0/);
+  });
+});
