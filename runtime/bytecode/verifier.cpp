@@ -200,8 +200,8 @@ private:
             refuse("sdtc needs a new Scanner's <init> to run before the next 'new'");
         }
 
-        for (auto letter = row.pops.rbegin(); letter != row.pops.rend(); ++letter) {
-            pop(type_of_letter(*letter));
+        for (std::size_t i = row.pops.size(); i > 0; --i) {
+            pop(type_of_letter(row.pops[i - 1]));
         }
         for (const char letter : row.pushes) {
             push(type_of_letter(letter));
@@ -239,8 +239,8 @@ private:
     }
 
     void check_call(const Method& callee) {
-        for (auto type = callee.parameters.rbegin(); type != callee.parameters.rend(); ++type) {
-            pop(*type);
+        for (std::size_t i = callee.parameters.size(); i > 0; --i) {
+            pop(callee.parameters[i - 1]);
         }
         if (callee.result != Type::none) {
             push(callee.result);

@@ -52,6 +52,7 @@ template <std::size_t number, std::size_t first = 0>
         goto *processor.next_handler();
 // clang-format on
 
+// NOLINTNEXTLINE(readability-function-size): the macros make its statements.
 [[gnu::flatten]] void execute(RegisterCode& code, Machine& machine) {
     static const void* const handlers[] = {SDTC_EACH_NUMBER(SDTC_ADDRESS)};
     static_assert(std::size(handlers) == max_sequences);

@@ -12,11 +12,11 @@ namespace {
 class SequenceIndex {
 public:
     constexpr SequenceIndex() {
-        for (std::uint16_t number = 0; number < sequences.size; ++number) {
+        for (std::size_t number = 0; number < sequences.size; ++number) {
             const std::uint32_t key = sequences.elements[number].key();
             const std::size_t place = place_of(key);
             keys_[place] = key;
-            numbers_[place] = number;
+            numbers_[place] = static_cast<std::uint16_t>(number);
         }
     }
 
@@ -60,10 +60,11 @@ void thread(RegisterCode& code, std::span<const void* const> handlers, const voi
     std::array<Choice, Sequence::max_length + 1> window;
     window.fill({{Operation::stop}});
 
-    for (auto op = code.rbegin(); op != code.rend(); ++op) {
+    for (std::size_t index = code.size(); index > 0; --index) {
+        Op& op = code[index - 1];
         std::shift_right(window.begin(), window.end(), 1);
-        window[0] = {op->form, window[1].cost};
-        op->handler = stop;
+        window[0] = {op.form, window[1].cost};
+        op.handler = stop;
 
         std::size_t least_cost = SIZE_MAX;
         Sequence start;
@@ -76,7 +77,7 @@ void thread(RegisterCode& code, std::span<const void* const> handlers, const voi
             if (number && cost <= least_cost) {
                 least_cost = cost;
                 window[0].cost = cost;
-                op->handler = handlers[*number];
+                op.handler = handlers[*number];
             }
             start = start.then(form, false);
         }

@@ -154,6 +154,7 @@ void ModuleBuilder::declare_members() {
     for (std::size_t index = 0; index < program_.methods.size(); ++index) {
         const bytecode::Method& method = program_.methods[index];
         std::vector<llvm::Type*> parameters;
+        parameters.reserve(method.parameters.size() + 1);
         for (const Type parameter : method.parameters) {
             parameters.push_back(type_of(parameter));
         }

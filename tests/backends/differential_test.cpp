@@ -27,9 +27,9 @@ TEST_P(EveryTarget, LanguageTests) {
 }
 
 TEST_P(EveryTarget, RandomPrograms) {
-    std::vector<Trial> trials;
-    for (std::uint32_t seed = 0; seed < 16; ++seed) {
-        trials.push_back({fmt::format("random{}.imp", seed), imp_text(random_imp_program(seed))});
+    std::vector<Trial> trials(16);
+    for (std::uint32_t seed = 0; seed < trials.size(); ++seed) {
+        trials[seed] = {fmt::format("random{}.imp", seed), imp_text(random_imp_program(seed))};
     }
     expect_same_as_interpreter(GetParam(), trials);
 }

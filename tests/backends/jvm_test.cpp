@@ -25,12 +25,16 @@ std::string repeated(std::string_view pattern, int count) {
 
 TEST(Jvm, AClassAndAJarRunInAnyLocale) {
     const ScratchFolder folder;
-    const std::string source = folder.write("greet.imp", "print(\"é𝄞\\0\", read()); putc(200); halt; print(1);");
+    const std::string source =
+        folder.write("greet.imp", "print(\"é𝄞\\0\", read()); putc(200); halt; print(1);");
     const std::string expected("é𝄞\0-7\xC8", 10);
 
     ASSERT_EQ(run_sdtc({"compile", source, "-o", folder.path("my-greeting.class")}).status, 0);
-    EXPECT_EQ(run_process({"env", "LC_ALL=C", "java", "-cp", folder.path(), "my-greeting"}, "-7").output, expected);
-    EXPECT_THAT(read_bytes(folder.path("my-greeting.class")), StartsWith(std::string("\xCA\xFE\xBA\xBE\0\0\0\x34", 8)));
+    EXPECT_EQ(
+        run_process({"env", "LC_ALL=C", "java", "-cp", folder.path(), "my-greeting"}, "-7").output,
+        expected);
+    EXPECT_THAT(read_bytes(folder.path("my-greeting.class")),
+                StartsWith(std::string("\xCA\xFE\xBA\xBE\0\0\0\x34", 8)));
 
     // Its name is too long for one line of a manifest.
     const std::string jar = folder.path(std::string(100, 'g') + ".jar");
@@ -40,22 +44,30 @@ TEST(Jvm, AClassAndAJarRunInAnyLocale) {
 
 TEST(Jvm, AnExceptionHasTheFileAndLine) {
     const ScratchFolder folder;
-    const std::string source = folder.write("fault.imp", "int f(int n) {\n  return 1 / n;\n}\nf(0);\n");
+    const std::string source =
+        folder.write("fault.imp", "int f(int n) {\n  return 1 / n;\n}\nf(0);\n");
     ASSERT_EQ(run_sdtc({"compile", source, "-o", folder.path("Fault.class")}).status, 0);
     EXPECT_THAT(run_process({"java", "-cp", folder.path(), "Fault"}).errors,
-                AllOf(HasSubstr("ArithmeticException"), HasSubstr("Fault.f(fault.imp:2)"), HasSubstr("Fault.main(fault.imp:4)")));
+                AllOf(HasSubstr("ArithmeticException"), HasSubstr("Fault.f(fault.imp:2)"),
+                      HasSubstr("Fault.main(fault.imp:4)")));
 }
 
 std::vector<Trial> trials_near_limits() {
     const std::string long_body = repeated("s = s * 3 + {};\n", 5000);
     return {
-        {"locals.imp", repeated("v{0} = {0};", 700) + "while (v699 > 0) { v699 -= 200; v300++; print(v699, v300); }"},
-        {"far_jumps.imp", "s = 0; for (i = 0; i < 4; i++) { if (i == 1) continue; if (i == 3 && s != 0) break;" + long_body + "} print(s);"},
+        {"locals.imp", repeated("v{0} = {0};", 700) +
+                           "while (v699 > 0) { v699 -= 200; v300++; print(v699, v300); }"},
+        {"far_jumps.imp",
+         "s = 0; for (i = 0; i < 4; i++) { if (i == 1) continue; if (i == 3 && s != 0) break;" +
+             long_body + "} print(s);"},
         {"far_condition.imp", "s = 0; i = 0; do {" + long_body + "i++; } while (i < 3); print(s);"},
-        {"constants.imp", "s = 0;" + repeated("s += 100000{};", 600) + "print(s, \" \", -2147483648);"},
+        {"constants.imp",
+         "s = 0;" + repeated("s += 100000{};", 600) + "print(s, \" \", -2147483648);"},
         {"long_string.imp", "if (1) print(\"" + repeated("é\\0𝄞", 20000) + "\"); print(1);"},
-        {"parameters.imp", "int f(" + repeated("int p{}, ", 254) + "int a[]) { return p253 + len(a); }"
-                           "int a[2]; print(f(" + repeated("{}, ", 254) + "a));"},
+        {"parameters.imp", "int f(" + repeated("int p{}, ", 254) +
+                               "int a[]) { return p253 + len(a); }"
+                               "int a[2]; print(f(" +
+                               repeated("{}, ", 254) + "a));"},
     };
 }
 
@@ -70,8 +82,11 @@ TEST(Jvm, JasminTextHoldsWhatIsNearTheLimits) {
 
 TEST(Jvm, WhatIsOverALimitIsNamedButStillRuns) {
     const std::pair<std::string, const char*> cases[] = {
-        {"\nvoid big() { s = 0;" + repeated("s = s * 3 + {};", 9000) + "}", "over.imp:2:1: error: a class file cannot hold the function 'big': it has [0-9]+ bytes of code, and the limit is 65535"},
-        {"void wide(" + repeated("int p{}, ", 255) + "int last) {}", "'wide': it has 256 parameters, and the limit is 255"},
+        {"\nvoid big() { s = 0;" + repeated("s = s * 3 + {};", 9000) + "}",
+         "over.imp:2:1: error: a class file cannot hold the function 'big': it has [0-9]+ bytes of "
+         "code, and the limit is 65535"},
+        {"void wide(" + repeated("int p{}, ", 255) + "int last) {}",
+         "'wide': it has 256 parameters, and the limit is 255"},
         {repeated("void g{0}() {{ print(\"a{0}\", \"b{0}\", \"c{0}\"); }}\n", 9500),
          "the function 'g9[0-9]+': it fills the constant pool, which has a limit of 65534"},
     };

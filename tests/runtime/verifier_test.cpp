@@ -79,6 +79,27 @@ TEST(Verifier, TakesAMillionInstructionsOnAHundredThousandLocals) {
     EXPECT_EQ(device.output(), "0");
 }
 
+TEST(Verifier, GivesUpOnCodeWhoseTypesTakeTooLongToSettle) {
+    // Each jump back to the start of a long loop spoils one more local.
+    constexpr std::int32_t locals = 300;
+    std::vector<Instruction> code;
+    for (std::int32_t slot = 0; slot < locals; ++slot) {
+        code.insert(code.end(), {{Opcode::iconst}, {Opcode::istore, 0, slot}});
+    }
+    const auto loop = static_cast<std::int32_t>(code.size());
+    code.resize(20'000);
+    for (std::int32_t slot = 0; slot < locals; ++slot) {
+        code.insert(code.end(), {{Opcode::system_out},
+                                 {Opcode::astore, 0, slot},
+                                 {Opcode::iconst},
+                                 {Opcode::ifne, 0, loop}});
+    }
+    code.push_back({Opcode::return_void});
+
+    EXPECT_THAT([&] { verify(program_of(code, locals)); },
+                ThrowsMessage<VerifyError>(HasSubstr("too tangled")));
+}
+
 /// The sanitizers watch that whatever passes is safe in every back end.
 TEST(Verifier, DamagedCodeIsRefusedOrRunsSafely) {
     std::mt19937 random(1);

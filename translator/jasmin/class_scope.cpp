@@ -44,9 +44,9 @@ Instruction use_own_member(Instruction use, std::string_view mnemonic, std::stri
 }
 
 std::string missing_member(const ClassScope& scope, const std::string& member) {
-    const std::string message = fmt::format(
-        "this class has no static {} {}",
-        member.find('(') == std::string::npos ? "field" : "method", quote_member(member));
+    std::string message = fmt::format("this class has no static {} {}",
+                                      member.find('(') == std::string::npos ? "field" : "method",
+                                      quote_member(member));
 
     const std::string name(name_part(member));
     for (const char* separator : {"(", " "}) {
@@ -66,7 +66,7 @@ std::string unsupported_member(const ClassScope& scope, const std::string& writt
         }
     }
 
-    const std::string message = fmt::format("sdtc does not support {}", quote_member(written));
+    std::string message = fmt::format("sdtc does not support {}", quote_member(written));
     if (!descriptors.empty() && !descriptors.front().empty()) {
         return fmt::format("{}; it takes this member with the descriptor {}", message,
                            list_in_words(descriptors, "or"));
