@@ -1,3 +1,5 @@
+find_package(CLI11 REQUIRED)
+
 sdtc_add_library(
   cli
   FOLDERS commands shell
@@ -7,25 +9,29 @@ target_link_libraries(sdtc_cli PRIVATE CLI11::CLI11)
 target_compile_definitions(sdtc_cli PRIVATE SDTC_VERSION="${PROJECT_VERSION}")
 
 # CLI11 is most of this layer's build time, and none of a command's running time.
-set_source_files_properties(shell/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
+sdtc_set_optimisation(shell/command_line.cpp -O1)
 
 add_executable(sdtc main.cpp)
 add_executable(sdtc::sdtc ALIAS sdtc)
 target_link_libraries(sdtc PRIVATE sdtc::cli)
 sdtc_link_statically(sdtc)
 
-include(GNUInstallDirs)
-install(TARGETS sdtc)
-
 # shell/llvm_part.hpp says why this is a program of its own.
 if(TARGET sdtc::llvm)
   add_executable(sdtc-llvm llvm_main.cpp)
   target_link_libraries(sdtc-llvm PRIVATE sdtc::cli sdtc::llvm)
   set_target_properties(sdtc-llvm PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-  install(TARGETS sdtc-llvm DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/sdtc" OPTIONAL)
 endif()
 
-file(RELATIVE_PATH bin_to_libexec "${CMAKE_INSTALL_FULL_BINDIR}"
-     "${CMAKE_INSTALL_FULL_LIBEXECDIR}/sdtc")
+# sdtc finds its other parts from its own place, so an installation can be moved.
+file(RELATIVE_PATH to_programs "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/sdtc")
+file(RELATIVE_PATH to_data "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_DATADIR}/sdtc")
 set_source_files_properties(
-  shell/llvm_part.cpp PROPERTIES COMPILE_DEFINITIONS SDTC_BIN_TO_LIBEXEC="${bin_to_libexec}")
+  shell/installation.cpp
+  PROPERTIES COMPILE_DEFINITIONS "SDTC_TO_PROGRAMS=\"${to_programs}\";SDTC_TO_DATA=\"${to_data}\"")
+
+# The build folder has the same shape.
+set(data "${PROJECT_BINARY_DIR}/share/sdtc")
+file(MAKE_DIRECTORY "${data}")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/samples" "${data}/samples" SYMBOLIC)
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/translator/imp" "${data}/imp" SYMBOLIC)

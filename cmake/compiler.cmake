@@ -12,9 +12,9 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 # Designated initialisers leave fields at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
 
-# GCC 12 reports overlapping copies inside std::string's operator+ that cannot happen (bug 105651).
+# GCC 12 reports impossible copies inside std::string's own functions (bug 105651, among others).
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict)
+  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
 endif()
 
 if(SDTC_WARNINGS_AS_ERRORS)
@@ -25,4 +25,8 @@ if(SDTC_SANITIZE)
   add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(SDTC_FUZZ)
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()

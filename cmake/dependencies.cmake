@@ -1,25 +1,29 @@
-# Everything comes from the system's packages; scripts/lib/packages.sh names them.
+# What the libraries need. Everything comes from the system's packages, which
+# scripts/lib/packages.sh names. The installed CMake package reads this file too.
 
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-# sdtc_import_library(<name> <header>) defines the target <name>::<name>.
+# sdtc_import_library(<name> <header> [<target it needs>...]) defines the target sdtc::<name>.
 #
 # It prefers the static archive: each shared library delays the start of every command.
 function(sdtc_import_library name header)
+  if(TARGET sdtc::${name})
+    return()
+  endif()
   find_path(${name}_INCLUDE_DIR "${header}" REQUIRED)
   find_library(${name}_LIBRARY NAMES "lib${name}.a" "${name}" REQUIRED)
 
-  add_library(${name}::${name} UNKNOWN IMPORTED GLOBAL)
+  add_library(sdtc::${name} UNKNOWN IMPORTED GLOBAL)
   set_target_properties(
-    ${name}::${name} PROPERTIES IMPORTED_LOCATION "${${name}_LIBRARY}"
-                                INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
+    sdtc::${name}
+    PROPERTIES IMPORTED_LOCATION "${${name}_LIBRARY}"
+               INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}"
+               INTERFACE_LINK_LIBRARIES "${ARGN}")
 endfunction()
 
 sdtc_import_library(utf8proc utf8proc.h)
 sdtc_import_library(pugixml pugixml.hpp)
 sdtc_import_library(z zlib.h)
-sdtc_import_library(minizip minizip/zip.h)
-target_link_libraries(minizip::minizip INTERFACE z::z)
+sdtc_import_library(minizip minizip/zip.h sdtc::z)

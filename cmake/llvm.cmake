@@ -20,8 +20,17 @@ function(sdtc_import_llvm)
     return()
   endif()
 
-  sdtc_ask_llvm(libraries --libfiles --system-libs)
-  string(REGEX MATCHALL "[^ \n]+" libraries "${libraries}")
+  sdtc_ask_llvm(answer --libfiles --system-libs)
+  string(REGEX MATCHALL "[^ \n]+" words "${answer}")
+
+  # The links belong to LLVM's development package, which an installed sdtc should not need.
+  set(libraries)
+  foreach(word IN LISTS words)
+    if(IS_SYMLINK "${word}")
+      file(REAL_PATH "${word}" word)
+    endif()
+    list(APPEND libraries "${word}")
+  endforeach()
 
   add_library(LLVM::LLVM INTERFACE IMPORTED GLOBAL)
   target_include_directories(LLVM::LLVM INTERFACE "${headers}")

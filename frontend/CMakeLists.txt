@@ -3,4 +3,4 @@ sdtc_add_library(
   FOLDERS support source automata grammar tables parse
   USES sdtc::fmt)
 
-target_link_libraries(sdtc_frontend PRIVATE utf8proc::utf8proc pugixml::pugixml)
+target_link_libraries(sdtc_frontend PRIVATE sdtc::utf8proc sdtc::pugixml)

@@ -3,16 +3,15 @@ sdtc_add_library(
   FOLDERS bytecode jvm interpreter
   USES sdtc::fmt)
 
-target_link_libraries(sdtc_runtime PRIVATE minizip::minizip Threads::Threads)
+target_link_libraries(sdtc_runtime PRIVATE sdtc::minizip Threads::Threads)
 
 # The dispatch loop is one function of a thousand handlers. Unoptimised, each would keep variables
 # of its own on the stack. At -O2 GCC takes twice as long for the same code, and merges the handlers'
 # jumps; -fexpensive-optimizations is what gives each its own jump again.
 set(dispatch_options_for_gcc -O1 -fexpensive-optimizations -fno-tree-fre -fno-tree-dse
                              -fno-tree-loop-optimize -fno-move-loop-invariants)
-set_source_files_properties(
-  interpreter/dispatch.cpp
-  PROPERTIES COMPILE_OPTIONS "-O2;$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
+sdtc_set_optimisation(interpreter/dispatch.cpp -O2
+                      "$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
 
 # Sanitizers, and Clang, take minutes over the fused handlers.
 if(SDTC_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
@@ -30,4 +29,5 @@ if(TARGET LLVM::LLVM)
 
   # The time goes in LLVM, not here.
   target_compile_options(sdtc_llvm PRIVATE -O0)
+  set_target_properties(sdtc_llvm PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 endif()

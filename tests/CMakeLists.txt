@@ -9,14 +9,16 @@ add_library(sdtc_test_support STATIC ${support_sources})
 target_include_directories(sdtc_test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(sdtc_test_support PUBLIC sdtc::frontend GTest::gmock)
 target_compile_definitions(
-  sdtc_test_support PRIVATE SDTC_PROJECT_DIR="${PROJECT_SOURCE_DIR}"
-                            SDTC_EXECUTABLE="$<TARGET_FILE:sdtc>")
+  sdtc_test_support PUBLIC SDTC_PROJECT_DIR="${PROJECT_SOURCE_DIR}"
+                           SDTC_EXECUTABLE="$<TARGET_FILE:sdtc>")
+target_precompile_headers(sdtc_test_support PRIVATE <filesystem> <random> <gmock/gmock.h> <fmt/core.h>)
 
 # sdtc_add_tests(<folder> <library>...) makes the program <folder>_tests from a folder here.
 function(sdtc_add_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE ${ARGN} sdtc_test_support GTest::gtest_main)
+  target_precompile_headers(${folder}_tests REUSE_FROM sdtc_test_support)
   gtest_discover_tests(
     ${folder}_tests NO_PRETTY_VALUES
     DISCOVERY_MODE PRE_TEST
@@ -26,7 +28,6 @@ endfunction()
 sdtc_add_tests(frontend sdtc::frontend)
 
 sdtc_add_tests(cli nlohmann_json::nlohmann_json)
-add_dependencies(cli_tests sdtc)
 
 sdtc_add_tests(imp sdtc::translator)
 sdtc_add_tests(definitions sdtc::report)
@@ -55,12 +56,28 @@ sdtc_add_tests(backends)
 sdtc_ask_llvm(llvm_tools --bindir)
 target_compile_definitions(backends_tests PRIVATE SDTC_LLI="${llvm_tools}/lli"
                                                   SDTC_CLANG="${llvm_tools}/clang")
-foreach(tests IN ITEMS jasmin_tests backends_tests)
+foreach(tests IN ITEMS cli_tests jasmin_tests backends_tests)
   add_dependencies(${tests} sdtc)
   if(TARGET sdtc-llvm)
     add_dependencies(${tests} sdtc-llvm)
   endif()
 endforeach()
+
+# The installation test and a benchmark build these for themselves. Here they meet the warnings and
+# the linter.
+add_library(other_programs OBJECT install/consumer/main.cpp ../bench/parser/main.cpp)
+target_link_libraries(other_programs PRIVATE sdtc::report)
+sdtc_generate(other_programs install/consumer/sums.sdd)
+sdtc_generate(other_programs ../bench/parser/grammar.txt)
+
+add_subdirectory(fuzz)
+
+# What the preset `sanitize` builds and runs.
+add_custom_target(library_tests)
+add_dependencies(library_tests frontend_tests runtime_tests jasmin_tests imp_tests definitions_tests)
+
+add_test(NAME installation COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh"
+                                   "${PROJECT_BINARY_DIR}")
 
 add_test(
   NAME pages

@@ -40,8 +40,9 @@ public:
             target_ = target_for(output_);
         }
         if (target_ == "tokens" || target_ == "tree") {
+            const std::string text = input_.syntax_text(target_ == "tree", diagnostics);
             input_.protect_from(output_.value_or("-"));
-            write_file(output_.value_or("-"), input_.syntax_text(target_ == "tree", diagnostics));
+            write_file(output_.value_or("-"), text);
             return Status::done;
         }
 

@@ -1,6 +1,5 @@
 #include "sdtc/cli/commands/commands.hpp"
 #include "sdtc/cli/shell/grammar_input.hpp"
-#include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/translator/generate/header.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
@@ -22,20 +21,20 @@ public:
 
     Status run(Diagnostics& diagnostics) override {
         const std::string output = output_.value_or("-");
-        protect_input(path_, output);
-
         const generate::HeaderOptions options{
             namespace_.value_or(
                 std::filesystem::path(output == "-" ? path_ : output).stem().string()),
             static_cast<generate::Method>(std::ranges::find(methods_, method_) - methods_.begin())};
 
         if (sdd::is_definition_file(path_)) {
-            write_file(output, translator_header(load_definition(path_, diagnostics), options,
-                                                 diagnostics));
+            const sdd::Definition definition = load_definition(path_, diagnostics);
+            protect_grammar(definition.grammar.settings(), output);
+            write_file(output, translator_header(definition, options, diagnostics));
             return Status::done;
         }
 
         const Grammar grammar = load_grammar(path_, diagnostics);
+        protect_grammar(grammar.settings(), output);
         write_file(output, parser_header(grammar, options, diagnostics));
         if (grammar.dialect() == Dialect::yacc) {
             diagnostics.note(

@@ -4,6 +4,7 @@
 #include "sdtc/cli/shell/state_limit.hpp"
 #include "sdtc/cli/shell/text_input.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
 #include "sdtc/report/grammar/grammar_json.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
@@ -43,8 +44,8 @@ public:
         const Grammar grammar = load_grammar(path_, diagnostics);
         const auto recovery =
             static_cast<Recovery>(std::ranges::find(recoveries_, recovery_) - recoveries_.begin());
-        const Parse parse =
-            run_parser({grammar, input_.load(diagnostics), diagnostics, recovery, parts_.trace});
+        const Parse parse = run_parser(
+            {grammar, input_.load(grammar, diagnostics), diagnostics, recovery, parts_.trace});
 
         if (format_.is_picture() && parse.tree.empty()) {
             return Status::wrong_input;
@@ -99,14 +100,11 @@ private:
             construct_lr(grammar, {.method = method, .budget = limit_.budget()}).automaton;
         const LrTable table = make_lr_table(grammar, std::move(automaton));
 
-        const bool are_expected =
-            grammar.settings().expected_shift_reduce == table.shift_reduce_count() &&
-            grammar.settings().expected_reduce_reduce.value_or(0) == table.reduce_reduce_count();
-        if (!table.conflicts.empty() && !are_expected) {
+        if (!table.conflicts.empty() && !has_expected_conflicts(grammar, table)) {
             const Conflict& first = table.conflicts.front();
             warn(method_title(method), table.conflicts.size(),
                  fmt::format("state {} on {} takes the first of: {}", first.state.value,
-                             grammar.name(first.terminal), report::choices_text(grammar, first)));
+                             grammar.name(first.terminal), choices_text(grammar, first)));
         }
         return parse_shift_reduce(job, table);
     }

@@ -1,6 +1,7 @@
 #include "sdtc/cli/commands/commands.hpp"
 #include "sdtc/cli/shell/grammar_input.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
+#include "sdtc/frontend/parse/scanner.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -31,8 +32,8 @@ public:
         const std::string output = output_.value_or("-");
         protect_input(path_, output);
 
-        const report::Page page = make_page(diagnostics);
-        if (format_ == "svg" || picture_ || (format_.empty() && output.ends_with(".svg"))) {
+        const report::Page page = make_page(output, diagnostics);
+        if (format_ == "svg" || picture_ || (format_.empty() && has_ending(output, ".svg"))) {
             const report::Picture& picture = choose_picture(page);
             write_file(output, to_svg(picture.graph, picture.edges));
             return Status::done;
@@ -47,22 +48,30 @@ public:
     }
 
 private:
-    report::Page make_page(Diagnostics& diagnostics) const {
-        if (path_.ends_with(".j")) {
+    report::Page make_page(const std::string& output, Diagnostics& diagnostics) const {
+        if (has_ending(path_, ".j")) {
             throw UsageError(
                 "there is no page for Jasmin text; 'sdtc run --trace' steps through it");
         }
-        if (kind_.empty() ? path_.ends_with(".imp") : kind_ == "program") {
+        if (kind_.empty() ? has_ending(path_, ".imp") : kind_ == "program") {
             return report::program_page(read_source(path_, diagnostics), input_.value_or(""),
                                         diagnostics);
         }
 
-        const Source input = input_ ? decode_source("<input>", *input_, diagnostics) : nullptr;
+        const auto input_for = [&](const Grammar& grammar) {
+            return input_ ? without_markers(grammar, decode_source("<input>", *input_, diagnostics))
+                          : nullptr;
+        };
         if (kind_.empty() ? sdd::is_definition_file(path_) : kind_ == "definition") {
-            return report::definition_page(load_definition(path_, diagnostics), input, diagnostics);
+            const sdd::Definition definition = load_definition(path_, diagnostics);
+            protect_grammar(definition.grammar.settings(), output);
+            return report::definition_page(definition, input_for(definition.grammar), diagnostics);
         }
-        return report::grammar_page(load_grammar(path_, diagnostics), lr_method_named(method_),
-                                    input, diagnostics);
+
+        const Grammar grammar = load_grammar(path_, diagnostics);
+        protect_grammar(grammar.settings(), output);
+        return report::grammar_page(grammar, lr_method_named(method_), input_for(grammar),
+                                    diagnostics);
     }
 
     const report::Picture& choose_picture(const report::Page& page) const {

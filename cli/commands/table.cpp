@@ -4,7 +4,7 @@
 #include "sdtc/cli/shell/state_limit.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/support/words.hpp"
-#include "sdtc/frontend/tables/expectations.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
 #include "sdtc/report/grammar/analysis_view.hpp"
 #include "sdtc/report/grammar/explanation_view.hpp"
 #include "sdtc/report/grammar/grammar_json.hpp"
@@ -60,9 +60,12 @@ public:
         }
 
         const LrTable table = show_lr(grammar, *method);
-        const bool is_as_expected =
-            method != LrMethod::lalr || check_expected_conflicts(grammar, table, diagnostics);
-        return is_as_expected ? Status::done : Status::wrong_input;
+        const std::optional<Diagnostic> error = broken_expectation(grammar, table);
+        if (error && method == LrMethod::lalr) {
+            diagnostics.add(*error);
+            return Status::wrong_input;
+        }
+        return Status::done;
     }
 
 private:
@@ -135,7 +138,8 @@ private:
 
         report::LrParts parts;
         for (const StateId state : view.table().automaton.states.ids()) {
-            if (state_ ? view.name(state) == *state_ : shows_all) {
+            if (state_ ? view.name(state) == *state_ || "I" + view.name(state) == *state_
+                       : shows_all) {
                 parts.states.push_back(state);
             }
         }

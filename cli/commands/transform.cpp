@@ -18,6 +18,17 @@ bool has_precedence(const Grammar& grammar) {
     return false;
 }
 
+void warn_of_end_in_rules(const Grammar& grammar, Diagnostics& diagnostics) {
+    for (const RuleId id : grammar.user_rules()) {
+        if (std::ranges::count(grammar.rule(id).body, end_of_input) > 0) {
+            diagnostics.warning(grammar.rule(id).location,
+                                "a plain grammar's rule cannot hold the end of the input, so there "
+                                "it becomes an ordinary terminal");
+            return;
+        }
+    }
+}
+
 class TransformCommand final : public Command {
 public:
     void declare(Options& options) override {
@@ -30,6 +41,7 @@ public:
 
     Status run(Diagnostics& diagnostics) override {
         Grammar grammar = load_grammar(path_, diagnostics);
+        warn_of_end_in_rules(grammar, diagnostics);
 
         if (removes_useless_) {
             grammar = remove_useless_symbols(grammar);

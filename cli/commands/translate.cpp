@@ -34,7 +34,7 @@ public:
         const evaluate::Evaluator evaluator(definition, evaluate::strategy_named(strategy_),
                                             diagnostics);
 
-        const Source input = input_.load(diagnostics);
+        const Source input = input_.load(definition.grammar, diagnostics);
         const std::vector<kit::Token> sentence = evaluator.read_sentence(input, diagnostics);
 
         DefinitionRun run(definition, input, DefinitionRun::Purpose::text, diagnostics);

@@ -33,8 +33,12 @@ void AutomatonInput::declare(Options& options) {
 }
 
 Regex AutomatonInput::read_regex(const std::string& text, Diagnostics& diagnostics) const {
-    return parse_regex(argument("<regex>", text, diagnostics),
-                       plus_is_union_ ? RegexSyntax::plus_is_union : RegexSyntax::textbook);
+    Regex regex = parse_regex(argument("<regex>", text, diagnostics),
+                              plus_is_union_ ? RegexSyntax::plus_is_union : RegexSyntax::textbook);
+    for (const Diagnostic& remark : regex.remarks) {
+        diagnostics.add(remark);
+    }
+    return regex;
 }
 
 Nfa AutomatonInput::load_operand(const std::string& operand, Diagnostics& diagnostics) const {
@@ -83,7 +87,7 @@ Nfa AutomatonInput::apply_operations(Nfa nfa, Diagnostics& diagnostics) const {
     }
 
     const CharacterSet alphabet =
-        alphabet_ ? read_label(argument("<alphabet>", *alphabet_, diagnostics)) : nfa.alphabet();
+        alphabet_ ? read_alphabet(argument("<alphabet>", *alphabet_, diagnostics)) : nfa.alphabet();
     nfa.stated_alphabet.insert_all(alphabet);
     return is_complemented_ ? complement(nfa, alphabet) : nfa;
 }

@@ -1,6 +1,7 @@
 #include "sdtc/cli/shell/command_line.hpp"
 
 #include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/shell/installation.hpp"
 #include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -81,8 +82,10 @@ std::string general_help() {
     for (const CommandEntry& entry : all_commands()) {
         help += fmt::format("  {:<11}{}\n", entry.name, entry.summary);
     }
-    return help + "\n'sdtc COMMAND --help' describes one command; 'sdtc --version' gives the "
-                  "version.\n";
+    return help + "\nOther uses:\n"
+                  "  sdtc COMMAND --help  Describe one command\n"
+                  "  sdtc --version       Print the version\n"
+                  "  sdtc --data-dir      Print the folder that holds the samples and imp.sdd\n";
 }
 
 CommandEntry find_command(std::string_view name) {
@@ -131,6 +134,10 @@ Status dispatch(const std::vector<std::string>& words, Diagnostics& diagnostics)
         print("sdtc " SDTC_VERSION "\n");
         return Status::done;
     }
+    if (first == "--data-dir") {
+        print(data_folder().string() + "\n");
+        return Status::done;
+    }
     if (first == "--help" || first == "-h" || first == "help") {
         if (words.size() > 1) {
             return run_command(find_command(words[1]), {"--help"}, diagnostics);
@@ -146,6 +153,11 @@ Status dispatch(const std::vector<std::string>& words, Diagnostics& diagnostics)
 Status run_command_line(int argc, char** argv) {
     // Passing the limit on a file's size is then an ordinary failed write.
     std::signal(SIGXFSZ, SIG_IGN);
+
+    // A closed pipe ends the program quietly, even if its parent has ignored that signal.
+    std::signal(SIGPIPE, SIG_DFL);
+
+    note_program_path(argv[0]);
 
     Diagnostics diagnostics;
     std::vector<Diagnostic> failure;

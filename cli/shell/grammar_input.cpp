@@ -1,5 +1,6 @@
 #include "sdtc/cli/shell/grammar_input.hpp"
 
+#include "sdtc/cli/shell/terminal.hpp"
 #include "sdtc/frontend/grammar/plain_reader.hpp"
 #include "sdtc/frontend/grammar/yacc_reader.hpp"
 #include "sdtc/frontend/source/files.hpp"
@@ -28,6 +29,13 @@ sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostic
                                            "'sdtc parse' takes it");
     }
     return sdd::read_definition(source, diagnostics);
+}
+
+void protect_grammar(const GrammarSettings& settings, const std::string& output) {
+    protect_input(settings.source->name(), output);
+    for (const std::string& path : settings.included_paths) {
+        protect_input(path, output);
+    }
 }
 
 } // namespace sdtc::cli

@@ -15,4 +15,7 @@ Grammar load_grammar(const std::string& path, Diagnostics& diagnostics);
 /// A file is taken for a definition whatever its name ends in, unless it is a Yacc grammar.
 sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostics);
 
+/// Throws a UsageError if writing `output` would overwrite a file that the grammar was read from.
+void protect_grammar(const GrammarSettings& settings, const std::string& output);
+
 } // namespace sdtc::cli

@@ -1,5 +1,6 @@
 #include "sdtc/cli/shell/llvm_part.hpp"
 
+#include "sdtc/cli/shell/installation.hpp"
 #include "sdtc/cli/shell/run_time_error.hpp"
 #include "sdtc/frontend/source/diagnostic_text.hpp"
 
@@ -19,17 +20,7 @@ std::vector<std::filesystem::path> places_to_look() {
     if (const char* named = std::getenv("SDTC_LLVM"); named != nullptr && *named != '\0') {
         return {named};
     }
-
-    std::error_code error;
-    std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", error);
-    if (error) {
-        self = std::filesystem::canonical(original_arguments[0], error);
-    }
-    if (error) {
-        return {};
-    }
-    return {self.parent_path() / "sdtc-llvm",
-            self.parent_path() / SDTC_BIN_TO_LIBEXEC / "sdtc-llvm"};
+    return {own_folder() / "sdtc-llvm", helper_folder() / "sdtc-llvm"};
 }
 
 } // namespace

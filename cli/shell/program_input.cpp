@@ -23,7 +23,7 @@ void ProgramInput::declare(Options& options) {
                  "Translate by the rules of this definition, and not by Imp's own");
 }
 
-LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
+LoadedProgram ProgramInput::load(Diagnostics& diagnostics) {
     if (definition_ && !scheme_.empty()) {
         throw UsageError(
             "--scheme chooses among Imp's built-in translators, and cannot go with --definition");
@@ -32,7 +32,7 @@ LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
     prefer_huge_pages_for(path_);
     const Source source = read_source(path_, diagnostics);
     if (definition_) {
-        const sdd::Definition definition = load_definition(*definition_, diagnostics);
+        const sdd::Definition definition = read_definition(diagnostics);
         return {source, imp::translate_by_definition(definition, source, diagnostics)};
     }
     if (!is_jasmin()) {
@@ -44,7 +44,7 @@ LoadedProgram ProgramInput::load(Diagnostics& diagnostics) const {
     return {source, std::move(assembly.program), std::move(assembly.origin)};
 }
 
-std::string ProgramInput::syntax_text(bool as_tree, Diagnostics& diagnostics) const {
+std::string ProgramInput::syntax_text(bool as_tree, Diagnostics& diagnostics) {
     if (is_jasmin()) {
         throw UsageError("Jasmin text has no tokens or tree to show");
     }
@@ -52,7 +52,7 @@ std::string ProgramInput::syntax_text(bool as_tree, Diagnostics& diagnostics) co
     // Unless a scheme is named, the tree is that of imp.sdd, which has no markers.
     const sdd::Definition definition =
         definition_
-            ? load_definition(*definition_, diagnostics)
+            ? read_definition(diagnostics)
             : imp::definition_of(imp::scheme_named(scheme_).value_or(imp::Scheme::attribute));
     const Source source = read_source(path_, diagnostics);
 
@@ -62,7 +62,15 @@ std::string ProgramInput::syntax_text(bool as_tree, Diagnostics& diagnostics) co
 
 void ProgramInput::protect_from(const std::string& output) const {
     protect_input(path_, output);
-    protect_input(definition_.value_or(path_), output);
+    if (definition_read_) {
+        protect_grammar(*definition_read_, output);
+    }
+}
+
+sdd::Definition ProgramInput::read_definition(Diagnostics& diagnostics) {
+    sdd::Definition definition = load_definition(*definition_, diagnostics);
+    definition_read_ = definition.grammar.settings();
+    return definition;
 }
 
 } // namespace sdtc::cli

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "sdtc/cli/shell/command.hpp"
+#include "sdtc/frontend/source/files.hpp"
 #include "sdtc/runtime/bytecode/fault.hpp"
 #include "sdtc/runtime/bytecode/program.hpp"
 #include "sdtc/translator/jasmin/reader.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
 
 #include <string>
 
@@ -28,20 +30,23 @@ public:
     void declare(Options& options);
 
     const std::string& path() const { return path_; }
-    bool is_jasmin() const { return path_.ends_with(".j") && !definition_; }
+    bool is_jasmin() const { return has_ending(path_, ".j") && !definition_; }
 
-    LoadedProgram load(Diagnostics& diagnostics) const;
+    LoadedProgram load(Diagnostics& diagnostics);
 
     /// The program's parse tree, or else its tokens.
-    std::string syntax_text(bool as_tree, Diagnostics& diagnostics) const;
+    std::string syntax_text(bool as_tree, Diagnostics& diagnostics);
 
-    /// Throws a UsageError if writing `output` would overwrite one of the files.
+    /// Throws a UsageError if writing `output` would overwrite a file that has been read.
     void protect_from(const std::string& output) const;
 
 private:
+    sdd::Definition read_definition(Diagnostics& diagnostics);
+
     std::string path_;
     std::string scheme_;
     std::optional<std::string> definition_;
+    std::optional<GrammarSettings> definition_read_;
 };
 
 } // namespace sdtc::cli

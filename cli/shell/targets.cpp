@@ -38,7 +38,7 @@ std::string target_for(const std::optional<std::string>& output) {
     if (!output || is_stream(*output)) {
         return "jasmin";
     }
-    const auto* ending = std::ranges::find(endings, ending_of(*output), &Ending::text);
+    const auto* ending = std::ranges::find(endings, lower_case(ending_of(*output)), &Ending::text);
     return std::string(ending == std::end(endings) ? "jasmin" : ending->target);
 }
 

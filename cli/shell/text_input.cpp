@@ -1,5 +1,6 @@
 #include "sdtc/cli/shell/text_input.hpp"
 
+#include "sdtc/frontend/parse/scanner.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
 
@@ -19,8 +20,16 @@ void TextInput::check(const std::string& grammar_path) const {
     }
 }
 
-Source TextInput::load(Diagnostics& diagnostics) const {
-    return text_ ? decode_source("<input>", *text_, diagnostics) : read_source(*path_, diagnostics);
+Source TextInput::load(const Grammar& grammar, Diagnostics& diagnostics) const {
+    if (text_) {
+        return without_markers(grammar, decode_source("<input>", *text_, diagnostics));
+    }
+
+    try {
+        return without_markers(grammar, read_source(*path_, diagnostics));
+    } catch (const FileError& error) {
+        throw FileError(std::string(error.what()) + "; the text itself goes after --input");
+    }
 }
 
 } // namespace sdtc::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sdtc/cli/shell/command.hpp"
+#include "sdtc/frontend/grammar/grammar.hpp"
 
 namespace sdtc::cli {
 
@@ -13,7 +14,7 @@ public:
     /// once, so it must not also be the `grammar_path`.
     void check(const std::string& grammar_path) const;
 
-    Source load(Diagnostics& diagnostics) const;
+    Source load(const Grammar& grammar, Diagnostics& diagnostics) const;
 
 private:
     std::optional<std::string> path_;

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <span>
 
 namespace sdtc {
@@ -68,10 +69,30 @@ std::string spell_name(std::string_view name) {
         if (word.empty() && is_reserved) {
             word = fmt::format("\\u{{{:X}}}", std::uint32_t{character});
         } else {
-            word += character == U'∅' ? "∅" : spell_character(character);
+            word += character == U'∅' ? "∅" : spell_character(character, ",{}");
         }
     }
     return word;
+}
+
+/// The names in "p,q" or "{p,", without the signs of a set.
+std::vector<Location> members_of(const Location& word) {
+    const std::string_view text = word.text();
+
+    std::vector<Location> names;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = ++end) {
+        while (end < text.size() &&
+               std::string_view(",{}").find(text[end]) == std::string_view::npos) {
+            const bool is_code = text.substr(end).starts_with("\\u{");
+            end = is_code ? std::min(text.find('}', end), text.size()) + 1
+                          : end + (text[end] == '\\' ? 2 : 1);
+        }
+        if (end > start) {
+            names.emplace_back(word.source, word.offset + start,
+                               std::min(end, text.size()) - start);
+        }
+    }
+    return names;
 }
 
 /// "ab" on an edge could mean a word, or a choice of letters.
@@ -85,14 +106,25 @@ void refuse_word(const Location& label) {
 
 class TransitionReader {
 public:
-    explicit TransitionReader(const Source& source) : source_(source) {}
+    TransitionReader(const Source& source, Diagnostics& diagnostics)
+        : source_(source), diagnostics_(diagnostics) {}
 
     Automaton read() && {
         std::vector<std::vector<Location>> moves = split_lines(source_);
+        has_sets_for_names_ = std::ranges::any_of(moves, [](Words line) {
+            const std::vector<Location> names = members_of(line.front());
+            return names.size() != 1 || names.front().length != line.front().length;
+        });
+        warn_of_lone_accepting_states(moves);
+
         std::erase_if(moves, [this](const std::vector<Location>& line) { return declares(line); });
         if (!pda_.start.exists()) {
-            throw InputError(Location(source_),
-                             "no line names the start state, as 'start q0' does");
+            Diagnostic error{.location = Location(source_),
+                             .message = "no line names the start state, as 'start q0' does"};
+            if (!moves.empty() && moves.front().size() > 1 && is_arrow(moves.front()[1])) {
+                error.note("if this is a grammar, --to pda makes an automaton of it");
+            }
+            throw InputError(error);
         }
 
         if (!pda_.bottom.exists()) {
@@ -112,11 +144,50 @@ public:
 private:
     PdaStateId state(const Location& word) { return pda_.states.intern(name_in(word)); }
 
-    /// Reads the line if it is a declaration.
-    bool declares(Words line) {
+    /// They may be written as a set, unless sets are the names, as after the subset construction.
+    std::vector<Location> state_names(Words words) const {
+        std::vector<Location> names;
+        for (const Location& word : words) {
+            const std::vector<Location> more =
+                has_sets_for_names_ ? std::vector{word} : members_of(word);
+            names.insert(names.end(), more.begin(), more.end());
+        }
+        return names;
+    }
+
+    static std::string_view keyword_of(Words line) {
         std::string_view keyword = line.front().text();
         keyword.remove_suffix(keyword.ends_with(':') ? 1 : 0);
-        const Words rest = line.subspan(1);
+        return std::ranges::any_of(line, is_arrow) ? "" : keyword == "final" ? "accept" : keyword;
+    }
+
+    void warn_of_lone_accepting_states(const std::vector<std::vector<Location>>& lines) {
+        std::vector<Location> accepting;
+        std::set<std::string_view> elsewhere;
+        for (const Words line : lines) {
+            if (keyword_of(line) == "accept") {
+                std::ranges::copy(state_names(line.subspan(1)), std::back_inserter(accepting));
+                continue;
+            }
+            for (const Location& name : state_names(line)) {
+                elsewhere.insert(name.text());
+            }
+        }
+
+        for (const Location& name : accepting) {
+            if (!elsewhere.contains(name.text())) {
+                diagnostics_.warning(
+                    name, fmt::format("no other line has the state {}", quote(name.text())));
+            }
+        }
+    }
+
+    /// Reads the line if it is a declaration.
+    bool declares(Words line) {
+        const std::string_view keyword = keyword_of(line);
+        const Words words = line.subspan(1);
+        const std::vector<Location> rest =
+            keyword == "stack" ? std::vector(words.begin(), words.end()) : state_names(words);
 
         if (std::ranges::any_of(line, is_arrow)) {
             return false;
@@ -132,7 +203,7 @@ private:
             } else {
                 pda_.bottom = pda_.stack_symbols.intern(name_in(rest.front()));
             }
-        } else if (keyword == "accept" || keyword == "final") {
+        } else if (keyword == "accept") {
             has_accept_line_ = true;
             for (const Location& word : rest) {
                 pda_.accepting.push_back(state(word));
@@ -140,8 +211,10 @@ private:
         } else if (keyword == "states") {
             std::ranges::for_each(rest, [this](const Location& word) { state(word); });
         } else if (keyword == "alphabet") {
-            for (const Location& word : rest) {
-                alphabet_.insert_all(read_label(word));
+            if (!words.empty()) {
+                const std::size_t end = words.back().offset + words.back().length;
+                alphabet_.insert_all(
+                    read_alphabet({source_, words.front().offset, end - words.front().offset}));
             }
         } else {
             throw InputError(line.front(), "expected a transition such as 'p a -> q', or one of "
@@ -164,7 +237,7 @@ private:
             refuse_word(line[1]);
 
             const NfaStateId from(state(line[0]).value);
-            for (const Location& word : line.subspan(3)) {
+            for (const Location& word : state_names(line.subspan(3))) {
                 const NfaStateId to(state(word).value);
                 nfa.states.resize(pda_.states.ids().size());
                 if (is_epsilon(line[1].text())) {
@@ -221,6 +294,8 @@ private:
     }
 
     const Source& source_;
+    Diagnostics& diagnostics_;
+    bool has_sets_for_names_ = false;
     Pda pda_; ///< a finite automaton's states are gathered here too
     CharacterSet alphabet_;
     bool has_accept_line_ = false;
@@ -233,7 +308,7 @@ Automaton read_automaton(const Source& source, Diagnostics& diagnostics) {
     if (first != std::string_view::npos && source->text()[first] == '<') {
         return read_jflap(source, diagnostics);
     }
-    return TransitionReader(source).read();
+    return TransitionReader(source, diagnostics).read();
 }
 
 CharacterSet read_label(const Location& text) {
@@ -247,9 +322,22 @@ CharacterSet read_label(const Location& text) {
     while (!cursor.at_end()) {
         set.insert_all(cursor.is_at("[") ? cursor.take_characters() : cursor.take_class_member());
         cursor.take(",");
-        cursor.take(" ");
+        while (cursor.take(" ") || cursor.take("\t")) {
+        }
     }
     return set;
+}
+
+CharacterSet read_alphabet(const Location& text) {
+    const std::string_view written = text.text();
+    const bool has_braces = written.size() > 2 && written.starts_with('{') &&
+                            written.ends_with('}') && written[1] != ',' && written[1] != '-';
+    if (!has_braces) {
+        return read_label(text);
+    }
+
+    const std::size_t first = written.find_first_not_of(' ', 1);
+    return read_label({text.source, text.offset + first, written.size() - 1 - first});
 }
 
 std::vector<std::string> write_transitions(const Nfa& nfa) {

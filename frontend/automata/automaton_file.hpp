@@ -19,6 +19,9 @@ Automaton read_jflap(const Source& source, Diagnostics& diagnostics);
 /// Characters and ranges, as in "ab", "a,b" or "0-9", or a class in brackets.
 CharacterSet read_label(const Location& text);
 
+/// The same, with or without braces around it, as in "{a, b}".
+CharacterSet read_alphabet(const Location& text);
+
 /// The lines of a file that reads back as the automaton.
 std::vector<std::string> write_transitions(const Nfa& nfa);
 std::vector<std::string> write_transitions(const Pda& pda);

@@ -5,8 +5,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
 
 namespace sdtc {
 namespace {
@@ -18,6 +20,9 @@ struct Expression {
     std::string text;
     Form form = Form::atom;
     bool is_optional = false;
+
+    /// For r r*, the text of r*: what it comes to with the empty word.
+    std::string with_empty_word;
 
     std::string at_least(Form needed) const { return form < needed ? "(" + text + ")" : text; }
 
@@ -38,6 +43,12 @@ Expression only_empty_word() {
 
 Expression either(const Expression& left, const Expression& right) {
     const bool is_optional = left.is_optional || right.is_optional;
+    for (const auto& [one, other] : {std::tie(left, right), std::tie(right, left)}) {
+        if (other.text.empty() && !one.with_empty_word.empty()) {
+            return {one.with_empty_word, Form::starred};
+        }
+    }
+
     if (left.text.empty() || left.text == right.text) {
         return {right.text, right.form, is_optional};
     }
@@ -47,19 +58,30 @@ Expression either(const Expression& left, const Expression& right) {
     return {left.text + "|" + right.text, Form::choice, is_optional};
 }
 
-Expression then(const Expression& left, const Expression& right) {
-    if (left.text.empty() || right.text.empty()) {
-        return left.text.empty() ? right : left;
-    }
-    return {left.closed().at_least(Form::sequence) + right.closed().at_least(Form::sequence),
-            Form::sequence};
-}
-
 Expression repeated(const Expression& inner) {
     if (inner.text.empty() || inner.form == Form::starred) {
         return inner;
     }
     return {inner.at_least(Form::atom) + "*", Form::starred};
+}
+
+Expression then(const Expression& left, const Expression& right) {
+    if (left.text.empty() || right.text.empty()) {
+        return left.text.empty() ? right : left;
+    }
+
+    Expression both{left.closed().at_least(Form::sequence) +
+                        right.closed().at_least(Form::sequence),
+                    Form::sequence};
+    for (const auto& [once, loop] : {std::tie(left, right), std::tie(right, left)}) {
+        if (loop.form == Form::starred && loop.text == repeated(once).text) {
+            if (once.is_optional || once.form == Form::starred) {
+                return loop;
+            }
+            both.with_empty_word = loop.text;
+        }
+    }
+    return both;
 }
 
 class Eliminator {
@@ -72,12 +94,12 @@ public:
         add_edges();
 
         for (std::size_t state = 0; state < outside_; ++state) {
-            queue_.emplace(paths_through(state), state);
+            queue_.emplace(cost_of(state), state);
         }
         std::vector<bool> is_gone(outside_);
         while (!queue_.empty()) {
-            const auto [paths, state] = queue_.extract(queue_.begin()).value();
-            if (!is_gone[state] && paths == paths_through(state)) {
+            const auto [cost, state] = queue_.extract(queue_.begin()).value();
+            if (!is_gone[state] && cost == cost_of(state)) {
                 is_gone[state] = true;
                 eliminate(state);
             }
@@ -97,9 +119,19 @@ private:
         return state == outside_ ? NfaStateId() : NfaStateId(state);
     }
 
-    /// Eliminating the states with the fewest first keeps the expression short.
-    std::size_t paths_through(std::size_t state) const {
-        return entering_[state].size() * leaving_[state].size();
+    /// Eliminating first the states with the fewest paths through them keeps the expression short.
+    /// Of two with as many, one on a loop goes first, so that the loop becomes a star in one piece.
+    std::size_t cost_of(std::size_t state) const {
+        const std::size_t own_loop = leaving_[state].count(state);
+        const std::size_t paths =
+            (entering_[state].size() - own_loop) * (leaving_[state].size() - own_loop);
+
+        const auto comes_back = [&](std::size_t from) {
+            return from != outside_ && leaving_[state].contains(from);
+        };
+        const bool is_on_loop =
+            paths > 0 && paths <= 4 && std::ranges::any_of(entering_[state], comes_back);
+        return 2 * paths + (is_on_loop ? 0 : 1);
     }
 
     void add_edges() {
@@ -158,7 +190,7 @@ private:
         }
         neighbours.erase(outside_);
         for (const std::size_t neighbour : neighbours) {
-            queue_.emplace(paths_through(neighbour), neighbour);
+            queue_.emplace(cost_of(neighbour), neighbour);
         }
     }
 

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace sdtc {
 namespace {
 
@@ -45,20 +47,51 @@ private:
 
     void emit(Kind kind) { regex_.nodes.push_back({kind}); }
 
+    /// And the signs of concatenation, which say no more.
     void skip_blanks() {
-        while (syntax_ != RegexSyntax::pattern && (cursor_.take(" ") || cursor_.take("\t"))) {
+        while (take_textbook_sign({" ", "\t", "\u00A0", "·", "⋅", "∘"})) {
         }
     }
 
-    bool take_textbook_sign(std::string_view sign) {
-        return syntax_ != RegexSyntax::pattern && cursor_.take(sign);
+    /// Takes any one of the signs, unless the expression is a token's pattern.
+    bool take_textbook_sign(std::initializer_list<std::string_view> signs) {
+        return syntax_ != RegexSyntax::pattern &&
+               std::ranges::any_of(signs,
+                                   [this](std::string_view sign) { return cursor_.take(sign); });
+    }
+
+    void remark(std::size_t start, std::string message) {
+        if (syntax_ != RegexSyntax::pattern && regex_.remarks.empty()) {
+            regex_.remarks.push_back({Severity::note, cursor_.since(start), std::move(message)});
+        }
+    }
+
+    /// Textbooks give these a meaning that is not the same in all of them.
+    void remark_on_doubtful_letter() {
+        const std::size_t start = cursor_.offset();
+        if (take_textbook_sign({"Σ", "φ", "ϕ", "Φ", "{", "eps"})) {
+            remark(start, "this stands for itself; write ε for the empty word, ∅ for no word, and "
+                          "(a|b) for a set");
+            cursor_.move_to(start);
+        }
+    }
+
+    /// In (0+1)*, as half of all textbooks write it, the sign is not meant to repeat.
+    void remark_on_plus(std::size_t start) {
+        const std::string_view text = regex_.location.text();
+        const std::size_t next = text.find_first_not_of(' ', cursor_.offset());
+
+        if (regex_.remarks.empty() && text[start] == '+' && next != std::string_view::npos &&
+            text[next] != ')' && text.find_first_of("|[\\") == std::string_view::npos) {
+            remark(start, "this '+' means one or more; with --plus-is-union it is a choice");
+        }
     }
 
     void read_piece() {
         const std::size_t start = cursor_.offset();
         const std::size_t first_node = regex_.nodes.size();
 
-        if (cursor_.take("|") || take_textbook_sign("∪") ||
+        if (cursor_.take("|") || take_textbook_sign({"∪", "∣"}) ||
             (syntax_ == RegexSyntax::plus_is_union && cursor_.take("+"))) {
             end_alternative();
         } else if (cursor_.take("(")) {
@@ -70,11 +103,12 @@ private:
         } else if (cursor_.take("^") || cursor_.take("$")) {
             cursor_.fail(start, "anchors are not supported: an expression always matches a whole "
                                 "word; a backslash makes the sign plain");
-        } else if (take_textbook_sign("ε") || take_textbook_sign("ϵ") || take_textbook_sign("λ")) {
+        } else if (take_textbook_sign({"ε", "ϵ", "λ", "Λ"})) {
             emit(Kind::empty_word);
             end_factor(first_node);
         } else {
-            const bool is_nothing = take_textbook_sign("∅");
+            remark_on_doubtful_letter();
+            const bool is_nothing = take_textbook_sign({"∅", "Ø"});
             regex_.nodes.push_back(
                 {Kind::characters, is_nothing ? CharacterSet() : cursor_.take_characters()});
             end_factor(first_node);
@@ -126,6 +160,7 @@ private:
             if (syntax_ == RegexSyntax::pattern && cursor_.take("?")) {
                 regex_.is_shortest_match = true;
             }
+            remark_on_plus(start);
             repeat(first_node, *repetition, start);
         }
 
@@ -136,15 +171,19 @@ private:
     }
 
     std::optional<Repetition> take_repetition() {
-        if (cursor_.take("*") || take_textbook_sign("∗")) {
+        if (cursor_.take("*") || take_textbook_sign({"∗", "^*"})) {
             return Repetition{0, std::nullopt};
         }
         if ((syntax_ != RegexSyntax::plus_is_union && cursor_.take("+")) ||
-            take_textbook_sign("⁺")) {
+            take_textbook_sign({"⁺", "^+"})) {
             return Repetition{1, std::nullopt};
         }
         if (cursor_.take("?")) {
             return Repetition{0, 1};
+        }
+
+        if (const std::optional<std::size_t> power = take_superscript()) {
+            return Repetition{*power, power};
         }
 
         // A brace that begins no count is an ordinary character.
@@ -159,6 +198,21 @@ private:
         }
         cursor_.move_to(start);
         return std::nullopt;
+    }
+
+    std::optional<std::size_t> take_superscript() {
+        constexpr std::string_view digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+        const auto take = [this](std::string_view digit) {
+            return take_textbook_sign({digit});
+        };
+
+        std::optional<std::size_t> number;
+        for (const auto* digit = std::ranges::find_if(digits, take); digit != std::end(digits);
+             digit = std::ranges::find_if(digits, take)) {
+            number = std::min(max_regex_nodes,
+                              number.value_or(0) * 10 + static_cast<std::size_t>(digit - digits));
+        }
+        return number;
     }
 
     void repeat(std::size_t first_node, Repetition repetition, std::size_t start) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sdtc/frontend/automata/character_set.hpp"
-#include "sdtc/frontend/source/source_file.hpp"
+#include "sdtc/frontend/source/diagnostic.hpp"
 
 #include <cstdint>
 #include <string_view>
@@ -36,6 +36,9 @@ struct Regex {
     bool is_shortest_match = false;
 
     Location location;
+
+    /// How a sign was read that may have been meant otherwise.
+    std::vector<Diagnostic> remarks;
 };
 
 enum class RegexSyntax {

@@ -70,8 +70,7 @@ std::optional<std::size_t> RegexCursor::take_number() {
 }
 
 void RegexCursor::fail(std::size_t start, std::string message) const {
-    throw InputError(Location(location_.source, location_.offset + start, offset_ - start),
-                     std::move(message));
+    throw InputError(since(start), std::move(message));
 }
 
 CharacterSet RegexCursor::take_characters() {

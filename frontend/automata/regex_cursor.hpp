@@ -31,6 +31,10 @@ public:
     /// A character, an escape or a range, as inside brackets.
     CharacterSet take_class_member();
 
+    Location since(std::size_t start) const {
+        return {location_.source, location_.offset + start, offset_ - start};
+    }
+
     /// Throws an InputError for the text from `start` to here.
     [[noreturn]] void fail(std::size_t start, std::string message) const;
 

@@ -26,7 +26,7 @@ bool is_nearly_all(const CharacterSet& set) {
 } // namespace
 
 std::string spell_character(char32_t character, std::string_view signs) {
-    constexpr std::u32string_view special = U"\\εϵλ∅∪∗⁺";
+    constexpr std::u32string_view special = U"\\εϵλΛ∅Ø∪∗⁺";
     constexpr std::u32string_view controls = U"\n\t\r";
 
     if (const std::size_t place = controls.find(character); place != std::u32string_view::npos) {

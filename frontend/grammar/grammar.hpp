@@ -80,6 +80,9 @@ struct GrammarSettings {
     Source source;
     Dialect dialect = Dialect::textbook;
 
+    /// The files that %include has read.
+    std::vector<std::string> included_paths;
+
     std::vector<Location> skip_patterns;
     std::vector<ErrorPattern> error_patterns;
 

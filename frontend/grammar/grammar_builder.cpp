@@ -31,9 +31,14 @@ std::string GrammarBuilder::added_start_name(SymbolId start) const {
     if (settings_.dialect == Dialect::yacc) {
         return "$accept";
     }
+    if (!added_start_name_.empty()) {
+        return added_start_name_;
+    }
 
     std::string name = symbols_[start].symbol.name;
-    const auto has_the_name = [&name](const Entry& entry) { return entry.symbol.name == name; };
+    const auto has_the_name = [&name](const Entry& entry) {
+        return entry.symbol.name == name;
+    };
     while (std::any_of(symbols_.begin(), symbols_.end(), has_the_name)) {
         name += '\'';
     }
@@ -53,7 +58,9 @@ Grammar GrammarBuilder::finish(SymbolId start) && {
             }
         }
     };
-    const auto renumber = [&final_id](SymbolId& id) { id = id.exists() ? final_id[id] : id; };
+    const auto renumber = [&final_id](SymbolId& id) {
+        id = id.exists() ? final_id[id] : id;
+    };
 
     number_symbols(true);
     grammar.terminal_count_ = grammar.symbols_.size();

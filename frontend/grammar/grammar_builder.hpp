@@ -22,6 +22,9 @@ public:
 
     void set_error_terminal(SymbolId id) { error_terminal_ = id; }
 
+    /// In place of S'.
+    void name_added_start(std::string name) { added_start_name_ = std::move(name); }
+
     /// A rule with no `precedence_of` gets its last terminal's.
     void add_rule(Rule rule);
 
@@ -39,6 +42,7 @@ private:
     GrammarSettings settings_;
     IndexVector<SymbolId, Entry> symbols_;
     SymbolId error_terminal_;
+    std::string added_start_name_;
     std::vector<Rule> rules_;
 };
 

@@ -1,5 +1,6 @@
 #include "sdtc/frontend/grammar/notation_writer.hpp"
 
+#include "sdtc/frontend/grammar/plain_words.hpp"
 #include "sdtc/frontend/grammar/sets.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -18,10 +19,6 @@ constexpr std::size_t line_width = 100;
 
 bool is_name_character(char character) {
     return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
-}
-
-bool is_capital(char character) {
-    return character >= 'A' && character <= 'Z';
 }
 
 std::string respell(const std::string& yacc_name) {
@@ -67,16 +64,7 @@ void write_rules(const Grammar& grammar, const PlainSpelling& spelling, SymbolId
 } // namespace
 
 std::string in_quotes(std::string_view text) {
-    constexpr std::string_view raw("\n\t\r\0\\\"", 6);
-    constexpr std::string_view letters = "ntr0\\\"";
-
-    std::string quoted = "\"";
-    for (const char character : text) {
-        const std::size_t index = raw.find(character);
-        quoted += index == std::string_view::npos ? std::string{character}
-                                                  : std::string{'\\', letters[index]};
-    }
-    return quoted + '"';
+    return '"' + with_escapes(text, R"(\")") + '"';
 }
 
 PlainSpelling::PlainSpelling(const Grammar& grammar, WritePrecedence precedence)
@@ -111,9 +99,7 @@ void PlainSpelling::spell_nonterminals() {
             name = fmt::format("<{}>", name);
         }
 
-        const bool is_one_capital =
-            is_capital(name.front()) && name.find_first_not_of('\'', 1) == std::string::npos;
-        may_look_compact_ = may_look_compact_ && is_one_capital;
+        may_look_compact_ = may_look_compact_ && is_one_capital(name);
         spelling_[symbol] = name;
     }
 }

@@ -6,6 +6,8 @@
 namespace sdtc {
 namespace {
 
+constexpr std::string_view spaced_prime = " ′";
+
 bool is_among(char32_t character, std::u32string_view characters) {
     return characters.find(character) != std::u32string_view::npos;
 }
@@ -127,6 +129,12 @@ std::string PlainCursor::take_word() {
     std::string word;
     while (is_word_character(peek()) || (!word.empty() && at_prime())) {
         word += to_utf8(take());
+
+        // Text from a PDF often has a blank before a typeset prime.
+        if (source_->text().compare(offset_, spaced_prime.size(), spaced_prime) == 0 &&
+            offset_ < end_) {
+            take();
+        }
     }
     return word;
 }

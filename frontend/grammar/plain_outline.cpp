@@ -80,12 +80,12 @@ std::vector<PieceLine> one_rule_a_line(const std::vector<PieceLine>& lines) {
     return result;
 }
 
-/// How many pieces a rule's number takes, as slides write it: "1.", "1)" or "(1)".
+/// How many pieces a rule's number takes, as slides write it: "1.", "1)", "(1)", "[1]" or a bullet.
 std::size_t length_of_number(const Pieces& head) {
-    const std::size_t start = head.front().text == "(" ? 1 : 0;
+    const std::size_t start = head.front().is(Kind::sign) ? 1 : 0;
     if (head.size() < start + 2 ||
         head[start].text.find_first_not_of("0123456789") != std::string::npos) {
-        return 0;
+        return start;
     }
     return head[start + 1].is(Kind::sign) ? start + 2 : start + 1;
 }
@@ -204,6 +204,7 @@ private:
         }
 
         try {
+            outline_.included_paths.push_back(path.string());
             return read_source(path.string(), diagnostics_);
         } catch (const FileError& failure) {
             throw InputError(name.location, failure.what());

@@ -39,6 +39,7 @@ struct WrittenProduction {
 struct Outline {
     std::vector<WrittenDirective> directives;
     std::vector<WrittenProduction> productions;
+    std::vector<std::string> included_paths;
 };
 
 constexpr std::size_t max_include_depth = 100;

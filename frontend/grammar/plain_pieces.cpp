@@ -12,7 +12,9 @@ namespace {
 
 using Kind = Piece::Kind;
 
-constexpr std::u32string_view arrows[] = {U"->", U"-->", U"→", U"⟶", U"::="};
+/// The last three are what LaTeX's long arrow, and the fonts Symbol and Wingdings, paste as.
+constexpr std::u32string_view arrows[] = {U"->",  U"-->", U"→",      U"⟶",     U"➔",
+                                          U"::=", U"-→",  U"\uF0AE", U"\uF0E0"};
 constexpr std::u32string_view body_directives[] = {U"%empty", U"%prec", U"%before"};
 
 bool is_operator_sign(char32_t character) {

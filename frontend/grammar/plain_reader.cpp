@@ -1,6 +1,7 @@
 #include "sdtc/frontend/grammar/plain_reader.hpp"
 
 #include "sdtc/frontend/grammar/grammar_builder.hpp"
+#include "sdtc/frontend/grammar/plain_habits.hpp"
 #include "sdtc/frontend/grammar/plain_words.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
@@ -35,25 +36,13 @@ bool is_end_marker(const Piece& piece) {
     return piece.is(Kind::sign) && piece.text == "$";
 }
 
-/// `text` with a line end, a tab and the like written as its escape.
-std::string with_escapes(const std::string& text) {
-    constexpr std::string_view raw("\n\t\r\0", 4);
-    constexpr std::string_view letters = "ntr0";
-
-    std::string shown;
-    for (const char character : text) {
-        const std::size_t index = raw.find(character);
-        shown += index == std::string_view::npos ? std::string{character}
-                                                 : std::string{'\\', letters[index]};
-    }
-    return shown;
-}
-
 class PlainReader {
 public:
     PlainReader(const Source& source, const PlainOptions& options, Diagnostics& diagnostics)
-        : diagnostics_(diagnostics), outline_(read_outline(source, options, diagnostics)),
-          words_(outline_, options.braces, diagnostics), builder_({.source = source}) {}
+        : diagnostics_(diagnostics), braces_(options.braces),
+          outline_(read_outline(source, options, diagnostics)),
+          words_(outline_, options.braces, diagnostics),
+          builder_({.source = source, .included_paths = outline_.included_paths}) {}
 
     PlainGrammar read() && {
         if (outline_.productions.empty()) {
@@ -62,14 +51,22 @@ public:
         }
 
         for (WrittenProduction& production : outline_.productions) {
-            nonterminal(production.head.text, production.head.location);
             production.body = words_.separate(production.body);
         }
-        const std::string start = start_name();
-        drop_end_markers(start);
+        remark_on_habits(outline_, words_, braces_, diagnostics_);
+
+        std::string start = start_name();
+        const bool has_end_marker = drop_end_markers(start);
+        if (is_augmented(start, has_end_marker)) {
+            start = adopt_start_rule();
+        }
+        for (const WrittenProduction& production : outline_.productions) {
+            nonterminal(production.head.text, production.head.location);
+        }
 
         // Terminals are numbered in the order in which the rules use them.
         std::vector<Rule> rules;
+        rules.reserve(outline_.productions.size());
         result_.rules.add({});
         for (const WrittenProduction& production : outline_.productions) {
             rules.push_back(read_body(production));
@@ -110,7 +107,7 @@ private:
     }
 
     /// Some textbooks write the start rule as S → E $. We add the end of the input ourselves.
-    void drop_end_markers(const std::string& start) {
+    bool drop_end_markers(const std::string& start) {
         std::vector<std::pair<WrittenProduction*, Piece>> markers;
 
         for (WrittenProduction& production : outline_.productions) {
@@ -119,14 +116,14 @@ private:
 
             if (production.head.text == start) {
                 if (symbols.empty() || !is_end_marker(symbols.back())) {
-                    return;
+                    return false;
                 }
                 markers.emplace_back(&production, symbols.back());
                 symbols.pop_back();
             }
             for (const Piece& piece : symbols) {
                 if (is_end_marker(piece) || words_.occurrence_of(piece).name == start) {
-                    return;
+                    return false;
                 }
             }
         }
@@ -136,6 +133,44 @@ private:
         for (const auto& [production, marker] : markers) {
             std::erase_if(production->body, is_end_marker);
         }
+        return true;
+    }
+
+    /// Whether the first rule is the E' → E or S → E $ that LR constructions add. Adding another
+    /// would give a state more than the textbook has, and perhaps an LR(0) conflict.
+    bool is_augmented(const std::string& start, bool has_end_marker) const {
+        const WrittenProduction& first = outline_.productions.front();
+        if (braces_ == Braces::hold_actions || first.head.text != start || first.body.size() != 1) {
+            return false;
+        }
+
+        const Piece& only = first.body.front();
+        if (only.is(Kind::quoted) || !words_.has_rules(only.text) ||
+            (!has_end_marker && start != only.text + '\'')) {
+            return false;
+        }
+
+        const auto is_start = [&](const Piece& piece) {
+            return words_.occurrence_of(piece).name == start;
+        };
+        return !is_start(only) &&
+               std::none_of(outline_.productions.begin() + 1, outline_.productions.end(),
+                            [&](const WrittenProduction& other) {
+                                return other.head.text == start ||
+                                       std::ranges::any_of(other.body, is_start);
+                            });
+    }
+
+    /// Makes the first rule rule 0, and gives the symbol in its body.
+    std::string adopt_start_rule() {
+        const WrittenProduction first = outline_.productions.front();
+        outline_.productions.erase(outline_.productions.begin());
+
+        diagnostics_.note(first.location,
+                          "this is taken for the start rule of an augmented grammar, "
+                          "so it is rule 0");
+        builder_.name_added_start(first.head.text);
+        return first.body.front().text;
     }
 
     SymbolId nonterminal(const std::string& name, const Location& location) {
@@ -302,6 +337,7 @@ private:
     }
 
     Diagnostics& diagnostics_;
+    Braces braces_;
     Outline outline_;
     WordReader words_;
     GrammarBuilder builder_;

@@ -12,16 +12,8 @@ namespace {
 
 using Kind = Piece::Kind;
 
-bool is_capital(char character) {
-    return character >= 'A' && character <= 'Z';
-}
-
 bool is_digit(char character) {
     return character >= '0' && character <= '9';
-}
-
-bool is_one_capital(const std::string& name) {
-    return is_capital(name.front()) && name.find_first_not_of('\'', 1) == std::string::npos;
 }
 
 bool is_usual_token(const std::string& name) {
@@ -29,12 +21,18 @@ bool is_usual_token(const std::string& name) {
 }
 
 bool is_epsilon(const std::string& word) {
-    return word == "ε" || word == "ϵ" || word == "ɛ" || word == "𝜀" || word == "𝜖";
+    return word == "ε" || word == "ϵ" || word == "ɛ" || word == "𝜀" || word == "𝜖" ||
+           word == "\uF065"; // as the font Symbol has it
 }
 
 /// These mean the empty body only when they are all of it: λ is also a terminal of the λ-calculus.
 bool may_be_empty_body(const std::string& word) {
     return word == "λ" || word == "eps" || word == "epsilon";
+}
+
+/// Notes often have one of these in place of ε or λ.
+bool looks_like_epsilon(const std::string& word) {
+    return word == "∈" || word == "∊" || word == "є" || word == "Є" || word == "Λ";
 }
 
 /// Writes the subscript ₁₂ as _12.
@@ -55,6 +53,14 @@ std::string with_plain_subscripts(std::string_view word) {
 }
 
 } // namespace
+
+bool is_capital(char character) {
+    return character >= 'A' && character <= 'Z';
+}
+
+bool is_one_capital(std::string_view name) {
+    return is_capital(name.front()) && name.find_first_not_of('\'', 1) == std::string_view::npos;
+}
 
 Occurrence split_subscript(std::string_view word) {
     const std::string plain = with_plain_subscripts(word);
@@ -236,12 +242,34 @@ void WordReader::remark_on_whole_word(const Piece& word) {
                                                             "terminal",
                                                             text));
         }
-    } else if (is_compact_ && character_count(text) > 1 && !is_usual_token(text) &&
-               !(is_all_capitals && text.size() > 2) && remarked_.insert(text).second) {
-        diagnostics_.note(word.location,
-                          fmt::format("{} is read as one terminal{}", quote(text),
-                                      has_capitals ? ", since a capital in it has no rules"
-                                                   : "; put blanks in it to make it several"));
+    } else if (looks_glued(text) ||
+               (is_compact_ && character_count(text) > 1 && !is_usual_token(text) &&
+                !(is_all_capitals && text.size() > 2))) {
+        remark_once(word, has_capitals
+                              ? "is read as one terminal, since a capital in it has no rules"
+                              : "is read as one terminal; put blanks in it to make it several");
+    }
+}
+
+/// Whether most of the word's capitals are nonterminals, as in aSb, aS1b or ABC.
+bool WordReader::looks_glued(const std::string& word) const {
+    const auto starts_with_nonterminal = [&](std::size_t start) {
+        const std::size_t end = word.find_first_not_of("'0123456789", start + 1);
+        return has_rules(word.substr(start, 1)) || has_rules(word.substr(start, end - start));
+    };
+
+    int balance = 0;
+    for (std::size_t i = 0; i < word.size(); ++i) {
+        if (is_capital(word[i])) {
+            balance += starts_with_nonterminal(i) ? 1 : -1;
+        }
+    }
+    return balance > 0;
+}
+
+void WordReader::remark_once(const Piece& word, std::string_view remark) {
+    if (remarked_.insert(word.text).second) {
+        diagnostics_.note(word.location, fmt::format("{} {}", quote(word.text), remark));
     }
 }
 
@@ -283,8 +311,17 @@ std::vector<Piece> WordReader::drop_empty_words(std::vector<Piece> body) {
         if (piece.is(Kind::quoted)) {
             return piece.text.empty();
         }
-        if (!piece.is(Kind::word) || has_rules(piece.text)) {
+        if (!piece.is_symbol() || has_rules(piece.text)) {
             return false;
+        }
+
+        const bool is_doubtful = has_one_symbol && !declared_.contains(piece.text);
+        if (is_doubtful && looks_like_epsilon(piece.text)) {
+            remark_once(piece, "is read as ε; quote it if it is a terminal");
+            return true;
+        }
+        if (is_doubtful && (piece.text == "lambda" || piece.text == "empty")) {
+            remark_once(piece, "is read as a terminal; the empty body is written ε");
         }
         return is_epsilon(piece.text) || (has_one_symbol && may_be_empty_body(piece.text));
     });
@@ -296,9 +333,13 @@ std::vector<Piece> WordReader::separate(const std::vector<Piece>& body) {
     for (const Piece& piece : drop_empty_words(join_hyphens(body))) {
         if (has_one_capital_names_ && !stays_whole(piece)) {
             split_word(piece, parts);
-        } else {
-            parts.push_back(piece);
+            continue;
         }
+
+        if (!stays_whole(piece) && looks_glued(piece.text)) {
+            remark_once(piece, "is read as one terminal; put blanks in it to make it several");
+        }
+        parts.push_back(piece);
     }
     return parts;
 }

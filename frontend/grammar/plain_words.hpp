@@ -10,6 +10,11 @@
 
 namespace sdtc {
 
+bool is_capital(char character);
+
+/// Whether a nonterminal of this name, such as S or E', can stand in a compact body.
+bool is_one_capital(std::string_view name);
+
 /// One occurrence of a symbol.
 struct Occurrence {
     std::string name;
@@ -45,6 +50,8 @@ private:
     std::vector<std::string> split_letters(const std::string& letters) const;
     void split_word(const Piece& word, std::vector<Piece>& parts);
     void remark_on_whole_word(const Piece& word);
+    bool looks_glued(const std::string& word) const;
+    void remark_once(const Piece& word, std::string_view remark);
 
     Braces braces_;
     Diagnostics& diagnostics_;

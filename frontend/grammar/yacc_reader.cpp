@@ -1,6 +1,7 @@
 #include "sdtc/frontend/grammar/yacc_reader.hpp"
 
 #include "sdtc/frontend/grammar/yacc_symbols.hpp"
+#include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
 #include <fmt/core.h>
@@ -315,7 +316,7 @@ bool is_yacc_grammar(const SourceFile& source) {
     const std::string_view text = source.text();
     const std::string_view name = source.name();
     const bool has_yacc_name =
-        name.ends_with(".y") || name.ends_with(".yy") || name.ends_with(".ypp");
+        has_ending(name, ".y") || has_ending(name, ".yy") || has_ending(name, ".ypp");
 
     for (std::size_t at = text.find("%%"); at != std::string_view::npos;
          at = text.find("%%", at + 2)) {

@@ -13,8 +13,9 @@
 // With S states and R rules, an action a means:
 //
 //     a < S          shift, and go to state a
-//     a < S + R      shift, then reduce by rule a - S; the state that would do only that is left
-//     out a < S + 2R     reduce by rule a - S - R; by rule 0, that is to accept otherwise error
+//     a < S + R      shift, then reduce by rule a - S, which saves a state that does only that
+//     a < S + 2R     reduce by rule a - S - R; by rule 0, that is to accept
+//     otherwise      error
 #ifndef SDTC_KIT_LR_PARSER
 #define SDTC_KIT_LR_PARSER
 
@@ -47,7 +48,8 @@ template <std::uint32_t Number>
 using RuleNumber = std::integral_constant<std::uint32_t, Number>;
 
 template <typename Tables>
-std::uint32_t look_up(const Tables& tables, const Row& row, std::uint32_t index) {
+[[gnu::always_inline]] inline std::uint32_t look_up(const Tables& tables, const Row& row,
+                                                    std::uint32_t index) {
     const auto& cell = tables.cells[row.base + index];
     return row.base != 0 && cell.index == index ? cell.action : row.usual_action;
 }

@@ -75,7 +75,9 @@ private:
     }
 
     void add_literal(const std::string& text, SymbolId terminal) {
-        if (!text.empty()) {
+        // In a Yacc grammar's input, blanks only stand between the tokens.
+        const bool is_blank = text.find_first_not_of(" \t\n\r") == std::string::npos;
+        if (grammar_.dialect() == Dialect::yacc ? !is_blank : !text.empty()) {
             add(literal_regex(text), {terminal});
         }
     }

@@ -93,6 +93,7 @@ const Repair& SyntaxErrorSite::best_of(const std::vector<Repair>& repairs) const
 
 Note SyntaxErrorSite::expectation(const std::vector<SymbolId>& expected) const {
     std::vector<std::string> names;
+    names.reserve(expected.size());
     for (const SymbolId terminal : expected) {
         names.push_back(describe_terminal(grammar_, terminal));
     }

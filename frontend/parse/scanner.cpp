@@ -108,6 +108,26 @@ bool cuts_a_word(std::string_view text, std::size_t end) {
 
 } // namespace
 
+Source without_markers(const Grammar& grammar, Source input) {
+    for (const SymbolId terminal : grammar.terminals()) {
+        const Symbol& symbol = grammar.symbol(terminal);
+        const bool may_match = symbol.pattern || symbol.name.find('$') != std::string::npos ||
+                               symbol.name.find("ε") != std::string::npos;
+        if (terminal != end_of_input && may_match) {
+            return input;
+        }
+    }
+
+    std::string_view text = input->text();
+    text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
+    if (text == "ε") {
+        return make_source(input->name(), "");
+    }
+    return text.ends_with('$')
+               ? make_source(input->name(), std::string(text.substr(0, text.size() - 1)))
+               : input;
+}
+
 std::vector<kit::Token> scan(const Grammar& grammar, const Lexicon& lexicon, const Source& input,
                              Diagnostics& diagnostics) {
     const std::string_view text = input->text();

@@ -15,4 +15,8 @@ constexpr std::size_t max_input_errors = 100;
 std::vector<kit::Token> scan(const Grammar& grammar, const Lexicon& lexicon, const Source& input,
                              Diagnostics& diagnostics);
 
+/// Textbooks end an input with $, and write the empty one as ε. This takes those away, unless a
+/// terminal could match them.
+Source without_markers(const Grammar& grammar, Source input);
+
 } // namespace sdtc

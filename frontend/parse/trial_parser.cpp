@@ -1,5 +1,7 @@
 #include "sdtc/frontend/parse/trial_parser.hpp"
 
+#include <ranges>
+
 namespace sdtc {
 namespace {
 
@@ -78,8 +80,8 @@ TrialParser::Stack TrialParser::keep_only(Stack stack) {
 
     entries_ = {};
     entries_.add({0});
-    for (auto state = states.rbegin(); state != states.rend(); ++state) {
-        stack = push(stack, *state);
+    for (const auto state : std::views::reverse(states)) {
+        stack = push(stack, state);
     }
     clutter_limit_ = 2 * entries_.size() + spare_entries;
     return stack;

@@ -1,13 +1,12 @@
 #include "sdtc/frontend/source/encoding.hpp"
 
+#include "sdtc/frontend/source/to_utf8.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
 #include <optional>
 #include <utility>
 
@@ -21,21 +20,13 @@ constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 /// The DOS end-of-file character, which some editors still append.
 constexpr char control_z = '\x1A';
 
-struct MarkedEncoding {
-    std::string_view mark;
-    const char* name;
-};
-
-// UTF-32LE comes first because its mark begins with that of UTF-16LE.
-constexpr std::array<MarkedEncoding, 4> wide_encodings = {{
-    {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-    {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-    {"\xFF\xFE"sv, "UTF-16LE"},
-    {"\xFE\xFF"sv, "UTF-16BE"},
-}};
+constexpr WideEncoding utf16_le{"UTF-16LE", "\xFF\xFE"sv, std::endian::little};
+constexpr WideEncoding utf16_be{"UTF-16BE", "\xFE\xFF"sv, std::endian::big};
+constexpr WideEncoding utf32_le{"UTF-32LE", "\xFF\xFE\0\0"sv, std::endian::little};
+constexpr WideEncoding utf32_be{"UTF-32BE", "\0\0\xFE\xFF"sv, std::endian::big};
 
 /// Unmarked UTF-16 shows itself by the zero half of each ASCII character.
-const char* unmarked_utf16(std::string_view bytes) {
+std::optional<WideEncoding> unmarked_utf16(std::string_view bytes) {
     const std::string_view sample = bytes.substr(0, 4096);
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < sample.size(); ++i) {
@@ -44,39 +35,19 @@ const char* unmarked_utf16(std::string_view bytes) {
 
     const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
     if (bytes.size() % 2 != 0 || more * 4 <= sample.size() || fewer * 8 > more) {
-        return nullptr;
+        return std::nullopt;
     }
-    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    return zeros[1] > zeros[0] ? utf16_le : utf16_be;
 }
 
-const char* wide_encoding(std::string_view bytes) {
-    for (const MarkedEncoding& encoding : wide_encodings) {
+std::optional<WideEncoding> wide_encoding(std::string_view bytes) {
+    // UTF-32LE comes first because its mark begins with that of UTF-16LE.
+    for (const WideEncoding& encoding : {utf32_le, utf32_be, utf16_le, utf16_be}) {
         if (bytes.starts_with(encoding.mark)) {
-            return encoding.name;
+            return encoding;
         }
     }
     return unmarked_utf16(bytes);
-}
-
-std::optional<std::string> convert_to_utf8(std::string& bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        return std::nullopt;
-    }
-
-    std::string text(3 * bytes.size(), '\0');
-    char* input = bytes.data();
-    char* output = text.data();
-    std::size_t input_left = bytes.size();
-    std::size_t output_left = text.size();
-    iconv(converter, &input, &input_left, &output, &output_left);
-    iconv_close(converter);
-
-    if (input_left > 0) {
-        return std::nullopt;
-    }
-    text.resize(text.size() - output_left);
-    return text;
 }
 
 void normalise_line_ends(std::string& text) {
@@ -114,10 +85,11 @@ void warn_of_guess(const Source& source, Diagnostics& diagnostics) {
 } // namespace
 
 Source decode_source(std::string name, std::string bytes, Diagnostics& diagnostics) {
-    if (const char* encoding = wide_encoding(bytes)) {
-        std::optional<std::string> text = convert_to_utf8(bytes, encoding);
+    if (const std::optional<WideEncoding> encoding = wide_encoding(bytes)) {
+        std::optional<std::string> text = wide_to_utf8(bytes, *encoding);
         if (!text) {
-            refuse(name, fmt::format("this file begins as {} text, but is damaged", encoding));
+            refuse(name,
+                   fmt::format("this file begins as {} text, but is damaged", encoding->name));
         }
         bytes = std::move(*text);
     }
@@ -133,7 +105,7 @@ Source decode_source(std::string name, std::string bytes, Diagnostics& diagnosti
 
     const bool is_guess = !is_valid_utf8(bytes);
     if (is_guess) {
-        std::optional<std::string> text = convert_to_utf8(bytes, "WINDOWS-1252");
+        std::optional<std::string> text = windows_1252_to_utf8(bytes);
         if (!text) {
             refuse(name, "this file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8");
         }

@@ -2,6 +2,7 @@
 
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
+#include "sdtc/frontend/support/words.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -172,6 +173,10 @@ void write_file(const std::string& path, std::string_view bytes, FileMode mode) 
     } else if (!write_all(file.descriptor(), bytes)) {
         fail("write", path, errno); // A device or a pipe cannot be replaced.
     }
+}
+
+bool has_ending(std::string_view path, std::string_view ending) {
+    return lower_case(path).ends_with(ending);
 }
 
 bool is_same_file(const std::string& left, const std::string& right) {

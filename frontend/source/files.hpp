@@ -29,6 +29,9 @@ enum class FileMode { data, executable };
 /// Writes the whole file, or leaves what was there. "-" is standard output.
 void write_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::data);
 
+/// `ending` is in small letters, and the path's may be in capitals, as Windows allows.
+bool has_ending(std::string_view path, std::string_view ending);
+
 /// Whether both paths exist and lead to one regular file.
 bool is_same_file(const std::string& left, const std::string& right);
 

@@ -33,8 +33,9 @@ public:
 
     private:
         void skip_empty_words() {
-            while (rest_ == 0 && word_ < words_->size() && ++word_ < words_->size()) {
-                rest_ = (*words_)[word_];
+            while (rest_ == 0 && word_ < words_->size()) {
+                ++word_;
+                rest_ = word_ < words_->size() ? (*words_)[word_] : 0;
             }
         }
 

@@ -62,6 +62,37 @@ std::string quote(std::string_view text) {
 }
 
 // The optimal string alignment distance, keeping three rows of the usual table.
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    for (char& character : lower) {
+        if (character >= 'A' && character <= 'Z') {
+            character = static_cast<char>(character - 'A' + 'a');
+        }
+    }
+    return lower;
+}
+
+std::string with_escapes(std::string_view text, std::string_view also) {
+    constexpr std::string_view raw("\n\t\r\0", 4);
+    constexpr std::string_view letters = "ntr0";
+
+    std::string escaped;
+    for (const char character : text) {
+        if (const std::size_t index = raw.find(character); index != std::string_view::npos) {
+            escaped += {'\\', letters[index]};
+        } else if (also.find(character) != std::string_view::npos) {
+            escaped += {'\\', character};
+        } else {
+            escaped += character;
+        }
+    }
+    return escaped;
+}
+
 std::size_t edit_distance(std::string_view from, std::string_view to) {
     std::vector<std::size_t> two_above(to.size() + 1);
     std::vector<std::size_t> above(to.size() + 1);

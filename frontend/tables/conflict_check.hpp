@@ -1,4 +1,4 @@
-// For those who use a table to parse, rather than to look at it.
+// What to tell the user about the conflicts of an LR table.
 #pragma once
 
 #include "sdtc/frontend/source/diagnostic.hpp"
@@ -6,11 +6,21 @@
 
 namespace sdtc {
 
+/// "shift, or reduce by S → if E then S".
+std::string choices_text(const Grammar& grammar, const Conflict& conflict);
+
 /// "on 'else' the parser can shift, or reduce by S → if E then S".
 std::string describe_conflict(const Grammar& grammar, const Conflict& conflict);
 
-/// Conflicts are a warning. If the grammar has %expect, other counts than it gives are an error,
-/// which is thrown as an InputError.
+/// Whether there are as many of each kind as %expect and %expect-rr say; without those, none.
+bool has_expected_conflicts(const Grammar& grammar, const LrTable& table);
+
+/// The error for a grammar whose %expect or %expect-rr is wrong. As in Bison, with one of them
+/// given the other counts as 0.
+std::optional<Diagnostic> broken_expectation(const Grammar& grammar, const LrTable& table);
+
+/// For those who parse with the table. Conflicts are a warning, and a broken expectation is thrown
+/// as an InputError.
 void check_conflicts(const Grammar& grammar, const LrTable& table, Diagnostics& diagnostics);
 
 } // namespace sdtc

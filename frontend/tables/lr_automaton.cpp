@@ -38,9 +38,15 @@ void LrAutomaton::set_transitions(StateId state, Transitions all) {
 void StateBudget::spend(const Grammar& grammar, std::size_t count,
                         std::string_view automaton_name) const {
     if (count > max_states) {
-        throw InputError(Location(grammar.settings().source),
-                         fmt::format("the {} automaton has more than {} states, which is the limit",
-                                     automaton_name, max_states));
+        Diagnostic error{
+            .location = Location(grammar.settings().source),
+            .message = fmt::format("the {} automaton has more than {} states, which is the limit",
+                                   automaton_name, max_states)};
+        error.note("--max-states raises it");
+        if (automaton_name != "LR(0)") {
+            error.note("the default, LALR(1) by deremer-pennello, needs only the LR(0) states");
+        }
+        throw InputError(error);
     }
     if (on_progress && count % states_between_progress_reports == 0) {
         on_progress(count);

@@ -1,6 +1,7 @@
 #include "sdtc/report/grammar/analysis_view.hpp"
 
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
 #include <fmt/core.h>
@@ -58,8 +59,22 @@ Paragraph counts(const Grammar& grammar) {
         count_of(grammar.terminal_count() - 1, "terminal"), grammar.name(grammar.start()))};
 }
 
+bool has_precedence(const Grammar& grammar) {
+    for (const SymbolId terminal : grammar.terminals()) {
+        if (grammar.symbol(terminal).precedence.level != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Document classes_and_faults(const Grammar& grammar, const GrammarAnalysis& analysis) {
     Document document{classes_table(grammar, analysis)};
+
+    if (has_precedence(grammar)) {
+        document.emplace_back(
+            Paragraph{"The classes take no notice of precedence, which may settle the conflicts."});
+    }
 
     const std::vector<std::string> faults = fault_sentences(grammar, analysis.faults);
     if (faults.empty()) {

@@ -2,6 +2,7 @@
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/frontend/tables/conflict_check.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
 #include <fmt/core.h>

@@ -120,6 +120,13 @@ std::vector<SymbolId> node_symbols(const Grammar& grammar, const kit::ParseTree&
 }
 
 Graph tree_graph(const Grammar& grammar, const kit::ParseTree& tree, const SourceFile& input) {
+    if (tree.size() > max_shown_tree_nodes) {
+        throw InputError(
+            Location(),
+            fmt::format("the parse tree has {} nodes, and the limit for showing one is {}",
+                        tree.size(), max_shown_tree_nodes));
+    }
+
     const std::vector<SymbolId> symbols = node_symbols(grammar, tree);
     const auto place_of = [&tree](std::size_t node) {
         return tree.size() - 1 - node;

@@ -12,6 +12,8 @@ constexpr std::size_t max_symbols_in_step = 40;
 /// A derivation is cut short once its forms have so many symbols in all.
 constexpr std::size_t max_derivation_symbols = 2'000'000;
 
+constexpr std::size_t max_shown_tree_nodes = 2'000'000;
+
 /// Stack, input and action; for an LR parser the states too.
 Table trace_table(const Grammar& grammar, const Parse& parse);
 

@@ -48,20 +48,14 @@ std::string symbols_text(const Grammar& grammar, std::span<const SymbolId> symbo
 std::string item_text(const Grammar& grammar, const Items& items, ItemId item) {
     const Rule& rule = grammar.rule(items.rule(item));
 
-    std::vector<SymbolId> body = rule.body;
-    body.insert(body.begin() + static_cast<std::ptrdiff_t>(items.dot(item)), SymbolId());
-    return grammar.name(rule.head) + " → " + symbols_text(grammar, body);
-}
+    const std::size_t dot = items.dot(item);
+    const std::size_t first = dot - std::min(dot, max_symbols_beside_dot);
+    const std::size_t end = std::min(dot + max_symbols_beside_dot, rule.body.size());
 
-std::string choices_text(const Grammar& grammar, const Conflict& conflict) {
-    std::vector<std::string> choices;
-    if (conflict.has_shift) {
-        choices.emplace_back(conflict.terminal == end_of_input ? "accept" : "shift");
-    }
-    for (const RuleId rule : conflict.rules) {
-        choices.push_back("reduce by " + grammar.rule_text(rule));
-    }
-    return join(choices, ", or ");
+    std::vector<SymbolId> body(rule.body.data() + first, rule.body.data() + end);
+    body.insert(body.begin() + static_cast<std::ptrdiff_t>(dot - first), SymbolId());
+    return fmt::format("{} → {}{}{}", grammar.name(rule.head), first > 0 ? "… " : "",
+                       symbols_text(grammar, body), end < rule.body.size() ? " …" : "");
 }
 
 std::string conflict_text(const Grammar& grammar, const Ll1Conflict& conflict) {

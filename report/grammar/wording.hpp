@@ -10,6 +10,9 @@ namespace sdtc::report {
 /// A table with more terminals or symbols than this is shown as a list, and not as a grid.
 constexpr std::size_t max_grid_columns = 100;
 
+/// A rule has an item for each symbol, so writing a very long one whole would take quadratic room.
+constexpr std::size_t max_symbols_beside_dot = 50;
+
 /// The terminals as tables list them: the end of the input comes last.
 std::vector<SymbolId> shown_terminals(const Grammar& grammar);
 
@@ -27,9 +30,6 @@ std::string symbols_text(const Grammar& grammar, std::span<const SymbolId> symbo
 
 /// "A → a • B".
 std::string item_text(const Grammar& grammar, const Items& items, ItemId item);
-
-/// "shift or reduce by A → a".
-std::string choices_text(const Grammar& grammar, const Conflict& conflict);
 
 /// "M[A, a] holds A → a and A → a b".
 std::string conflict_text(const Grammar& grammar, const Ll1Conflict& conflict);

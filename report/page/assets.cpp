@@ -8,6 +8,10 @@ constexpr std::string_view html =
     ;
 constexpr std::string_view css =
 #include "page.css.inc"
+#include "panels.css.inc"
+#include "steppers.css.inc"
+    // It must come last.
+#include "media.css.inc"
     ;
 constexpr std::string_view common_script =
 #include "common.js.inc"

@@ -182,8 +182,11 @@ private:
 
             const bool makes_node = step.kind == Kind::expand || step.kind == Kind::match ||
                                     step.kind == Kind::shift || step.kind == Kind::reduce;
-            if (makes_node && next_node != order.end() && kept[*next_node++] != SIZE_MAX) {
-                entry["node"] = kept[next_node[-1]];
+            if (makes_node && next_node != order.end()) {
+                if (kept[*next_node] != SIZE_MAX) {
+                    entry["node"] = kept[*next_node];
+                }
+                ++next_node;
             }
             steps.push_back(std::move(entry));
         }

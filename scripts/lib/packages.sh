@@ -15,13 +15,18 @@ declare -ra llvm_packages=(
 declare -ra test_packages=(
     "${llvm_packages[@]}" llvm-runtime clang default-jdk-headless jasmin-sable
     libgtest-dev libgmock-dev
-    bison graphviz texlive-latex-base chromium
+    bison graphviz texlive-latex-base chromium dpkg-dev file
 )
 
 declare -ra bench_packages=(
     "${llvm_packages[@]}" python3 time
     luajit lua5.4 default-jdk-headless clang
     bison flex tcc binutils-source
+)
+
+# Debian's default Clang, 14, cannot compile the standard library's ranges.
+declare -ra fuzz_packages=(
+    git clang-22 libclang-rt-22-dev
 )
 
 declare -ra lint_packages=(

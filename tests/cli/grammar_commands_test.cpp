@@ -150,7 +150,8 @@ TEST(TableCommand, ExpectAndTheLimitOnStates) {
 
     const Finished unexpected = run_sdtc({"table", "-"}, "%expect 0\n" + rules);
     EXPECT_EQ(unexpected.status, 1);
-    EXPECT_THAT(unexpected.errors, HasSubstr("shift/reduce conflicts: 1 found, 0 expected"));
+    EXPECT_THAT(unexpected.errors,
+                HasSubstr("1 shift/reduce and 0 reduce/reduce conflicts, but expects 0 and 0"));
 
     const Finished limited = run_sdtc({"table", sample("pairs"), "--method=lr1", "--max-states=9"});
     EXPECT_EQ(limited.status, 1);

@@ -50,7 +50,8 @@ TEST(Classification, IsExactWhereTheQuickTestIsNot) {
 
 /// Over the grammar S → A, A → a A A | b A | c | d, whose sentences are trees in prefix form.
 std::string random_definition(std::mt19937& random) {
-    const auto rules = [&random](std::vector<std::string> targets, std::vector<std::string> known,
+    const auto rules = [&random](std::vector<std::string> targets,
+                                 const std::vector<std::string>& known,
                                  const std::vector<std::string>& children) {
         for (const std::string& child : children) {
             targets.insert(targets.end(), {child + ".i", child + ".j"});
@@ -58,8 +59,7 @@ std::string random_definition(std::mt19937& random) {
 
         // Mostly from what one pass would know by then.
         std::string text;
-        for (std::size_t i = 0; i < targets.size(); ++i) {
-            const std::string& target = targets[i];
+        for (const std::string& target : targets) {
             std::vector<std::string> sources = known;
             for (const std::string& child : children) {
                 const bool is_before = target[1] == '.' || child < target.substr(0, 2);

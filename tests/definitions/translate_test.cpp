@@ -123,8 +123,8 @@ TEST(Rules, ComputeWhatTheNotationSays) {
          "[1, [2, 3], 2, 1]"},
         {"[max(1, 3, 2), min([2, 1.5]), repeat('ab', 3), repeat(2, [0])]",
          "[3, 1.5, ababab, [0, 0]]"},
-        {"[addr(a), addr(b), addr(a), new Temp(), newtemp, new(), get(a)]",
-         "[0, 1, 0, t1, t2, L1, none]"},
+        {"[addr(a), addr(b), addr(a), new Temp(), newtemp, new(), put(b, 1), get(a)]",
+         "[0, 1, 0, t1, t2, L1, none, none]"},
         {"'goto' newlabel() ∥ iadd || ldc(1) || label('end')", "\ngoto L1\niadd\nldc 1\nend:"},
         {"new Node('+', new Leaf(num, num.value))", "node(+, leaf(num, 5))"},
     };

@@ -57,7 +57,12 @@ TEST(PlainReader, ReadsWhatSlidesWrite) {
         {"S -> A .\nA -> a", "S → A .; A → a"},
         {"E′\u00A0→ E′ − “x” ∗ ‘y’", "E' → E' - x * y"},
         {"1. S -> A\n(2) A -> a |\n b\n -> c", "S → A; A → a; A → b; A → c"},
-        {"S -> E $\nE -> x", "S → E; E → x"},
+        {"S -> E x $\nE -> x", "S → E x; E → x"},
+        {"S -> E $\nE -> x", "E → x"},
+        {"E' -> E\nE -> E x | y", "E → E x; E → y"},
+        {"E' -> E\nE -> E' x | y", "E' → E; E → E' x; E → y"},
+        {"• S −→ a E ′\n[2] E ′ \uF0AE ∈ | \uF065 b", "S → a E'; E' → ε; E' → b"},
+        {"S -> '∈' | a ∈", "S → ∈; S → a ∈"},
         {"S -> $ S | 'S'", "S → '$' S; S → 'S'"},
         {"T -> λx.T | x", "T → λ x . T; T → x"},
         {"E -> E₁ + x | x", "E → E + x; E → x"},
@@ -85,6 +90,17 @@ TEST(PlainReader, SaysWhichReadingItTookAndWhatIsWrong) {
         {"S → a B", "g:1:7: warning: B has no rules"},
         {"S → a, A → b", "g:1:10: warning: this arrow is read as a terminal"},
         {"S → a\n  b", "g:2:3: warning: this line is read as more of the body above"},
+        {"E' → E\nE → a", "g:1:1: note: this is taken for the start rule"},
+        {"S₀ → S\nS → aSb | ε", "g:2:5: note: 'aSb' is read as one terminal"},
+        {"S → ABC\nA → a\nB → b", "'ABC' is read as one terminal, since a capital in it has no"},
+        {"S → a | Λ", "g:1:9: note: 'Λ' is read as ε"},
+        {"S → a | lambda", "'lambda' is read as a terminal"},
+        {"e → t { '+' t }", "g:1:7: warning: '{' is read as a terminal, and not as EBNF"},
+        {"e → t (+ t)*", "g:1:12: warning: '*' is read as a terminal"},
+        {"e → t ( + | - ) t", "g:1:7: warning: '(' is read as a terminal"},
+        {"s → a t ;\nt → b | ;", "g:1:9: warning: every rule ends like this"},
+        {"s → a t (1)\nt → b (2)", "g:1:9: warning: every rule ends like this"},
+        {"s → a | b\ns → a", "g:2:1: warning: this rule is there twice"},
         {"", "there is no rule here"},
         {"S : a", "g:1:3: error: expected an arrow"},
         {"a S → b", "g:1:1: error: the left side of a rule must be one nonterminal"},
@@ -97,7 +113,12 @@ TEST(PlainReader, SaysWhichReadingItTookAndWhatIsWrong) {
     for (const auto& [text, remark] : cases) {
         EXPECT_THAT(remarks_on(text), HasSubstr(remark));
     }
-    EXPECT_EQ(remarks_on("E → TE'\nE' → +TE' | ε\nT → (E) | id"), "");
+
+    for (const char* text :
+         {"E → TE'\nE' → +TE' | ε\nT → (E) | id", "S → SS+ | SS* | a", "s → ( | ) | { s } | s ;",
+          "R → R '|' R | R* | ( R ) | [ a ]", "Stmt → IF Expr\nExpr → NUM"}) {
+        EXPECT_EQ(remarks_on(text), "") << text;
+    }
 }
 
 TEST(PlainReader, KeepsActionsAndSubscriptsForDefinitions) {

@@ -42,6 +42,15 @@ std::string output_of(const std::string& input) {
     return machine.output().text();
 }
 
+TEST(GeneratedTranslator, LexemesOutliveTheCallersText) {
+    kit::Machine machine;
+    std::string text = "if (first < second) third = 0;";
+    backpatching::Translator(machine).translate(text);
+
+    std::ranges::fill(text, '#');
+    EXPECT_THAT(machine.output().text(), HasSubstr("if first < second goto"));
+}
+
 TEST(GeneratedTranslator, RunsAtReductions) {
     kit::Machine machine;
     calculator::Translator translator(machine);

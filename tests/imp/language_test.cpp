@@ -1,7 +1,7 @@
 #include "sdtc/frontend/source/diagnostic_text.hpp"
 #include "sdtc/runtime/bytecode/optimiser.hpp"
 #include "sdtc/runtime/interpreter/interpreter.hpp"
-#include "sdtc/translator/schemes/schemes.hpp"
+#include "sdtc/translator/schemes/comparison.hpp"
 #include "sdtc/translator/schemes/user_language.hpp"
 #include "sdtc/translator/sdd/library.hpp"
 #include "sdtc/translator/sdd/on_the_fly.hpp"
@@ -179,6 +179,19 @@ TEST(HardInput, AnyDepthWillDo) {
         interpreter::run(*compiled.program, device);
         EXPECT_EQ(device.output(), "7") << text.substr(0, 40);
     }
+}
+
+TEST(Comparison, ShowsWhereProgramsDiffer) {
+    Diagnostics diagnostics;
+    std::vector<imp::SchemeResult> results =
+        imp::run_all_schemes(make_source("same.imp", "x = 1 + 2;"), diagnostics);
+    EXPECT_THAT(imp::differences(results), ::testing::IsEmpty());
+
+    results.back().translation =
+        imp::translate(make_source("same.imp", "x = 1 - 2;"), imp::Scheme::backpatch, diagnostics);
+    EXPECT_THAT(imp::differences(results),
+                ::testing::ElementsAre("--- attribute", "+++ backpatch", HasSubstr(",1 @@"),
+                                       "-    iadd", "+    isub"));
 }
 
 } // namespace

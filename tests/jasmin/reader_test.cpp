@@ -70,7 +70,7 @@ TEST(JasminReader, RefusesWrongCodeWithItsCause) {
          "whose <init> has not run"},
         {"bipush 128", ":6:8: error: expected a number from -128 to 127, but found '128'"},
         {"ldc 2147483648", "from -2147483648 to 2147483647"},
-        {"ldc 1.5", "expected an int or a string, but found '1.5'"},
+        {"ldc 1.5", "expected a string, or an int, but found '1.5'"},
         {"ldc \"open", ":6:5: error: this string is never closed"},
         {R"(ldc "\q")", ":6:6: error: this is not an escape"},
         {"iload", "expected a local after 'iload'"},

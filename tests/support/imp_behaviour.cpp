@@ -4,6 +4,7 @@
 
 #include <map>
 #include <memory>
+#include <ranges>
 #include <utility>
 
 namespace sdtc::testing {
@@ -52,9 +53,9 @@ public:
 
 private:
     Variable& variable(const std::string& name) {
-        for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-            if (scope->contains(name)) {
-                return scope->at(name);
+        for (auto& scope : std::views::reverse(scopes_)) {
+            if (scope.contains(name)) {
+                return scope.at(name);
             }
         }
         return scopes_.front()[name];

@@ -97,7 +97,7 @@ public:
     /// An open jump is a ring of one from the start.
     static Jumps makelist(std::int32_t jump) { return {jump}; }
 
-    Jumps merge(std::initializer_list<Jumps> lists) {
+    [[gnu::always_inline]] Jumps merge(std::initializer_list<Jumps> lists) {
         Jumps whole;
         for (const Jumps list : lists) {
             if (whole.empty()) {
@@ -109,7 +109,7 @@ public:
         return whole;
     }
 
-    void backpatch(Jumps jumps, std::int32_t target) {
+    [[gnu::always_inline]] void backpatch(Jumps jumps, std::int32_t target) {
         for (std::int32_t jump = jumps.any; jump >= 0 && operand(jump) < 0; ++patch_count_) {
             jump = ~std::exchange(operand(jump), target);
         }
@@ -143,7 +143,7 @@ private:
         return open_.code[static_cast<std::size_t>(index)].operand;
     }
 
-    void append(const Piece& piece, std::int32_t operand) {
+    [[gnu::always_inline]] void append(const Piece& piece, std::int32_t operand) {
         open_.code.push_back({piece.opcode, piece.increment, operand, piece.place});
     }
 

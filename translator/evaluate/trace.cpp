@@ -45,6 +45,7 @@ std::string describe_symbol(const sdd::Definition& definition, SymbolId symbol,
 std::string describe_rule(const sdd::Definition& definition, const Activation& activation,
                           const sdd::SemanticRule& rule) {
     std::vector<std::string> results;
+    results.reserve(rule.writes.size());
     for (const sdd::VariableId variable : rule.writes) {
         results.push_back(definition.variable_name(activation.rule, variable) + " = " +
                           brief_text(activation.frame[variable]));

@@ -102,9 +102,9 @@ void write_graph_translator(TranslatorClass& translator) {
 
 )");
 
-    std::vector<std::string> results;
-    for (std::size_t i = 0; i < definition.attributes[grammar.start()].size(); ++i) {
-        results.push_back(fmt::format("values[graph.first_value(tree.size() - 1) + {}]", i));
+    std::vector<std::string> results(definition.attributes[grammar.start()].size());
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        results[i] = fmt::format("values[graph.first_value(tree.size() - 1) + {}]", i);
     }
     out.line(fmt::format("return {{{}}};", join(results, ", ")));
     translator.open_private_part();

@@ -15,13 +15,22 @@
 namespace sdtc::generate {
 namespace {
 
+/// A namespace cannot have the name of a function of the C library, as one from exp.hpp would.
+NameScope global_scope() {
+    return NameScope({"abs",    "access", "clock", "close",  "cos",  "div",    "exit",  "exp",
+                      "floor",  "free",   "gamma", "index",  "link", "log",    "open",  "pipe",
+                      "pow",    "printf", "rand",  "random", "read", "remove", "round", "scanf",
+                      "select", "signal", "sin",   "sqrt",   "stat", "system", "tan",   "time",
+                      "tm",     "write",  "y0",    "y1"});
+}
+
 constexpr std::size_t max_rules_with_own_code = 300;
 
 class HeaderWriter {
 public:
     HeaderWriter(const Grammar& grammar, const HeaderOptions& options)
         : grammar_(grammar), method_(options.method),
-          namespace_(NameScope().claim(identifier_for(options.namespace_name))) {}
+          namespace_(global_scope().claim(identifier_for(options.namespace_name))) {}
 
     CppText& out() { return out_; }
     const TerminalNames& terminals() const { return terminals_; }
@@ -39,12 +48,20 @@ public:
             out_.comment(
                 "The Yacc file's own actions are not carried over: parse() calls back instead.");
         }
-        out_.verbatim("#pragma once\n\n#include <array>\n#include <string_view>\n\n");
+        out_.verbatim(R"(#pragma once
+
+#include <array>
+#include <deque>
+#include <string>
+#include <string_view>
+
+)");
 
         if (has_scanner()) {
             kit_files.emplace_back("byte_set.hpp");
         }
         out_.verbatim(kit_text(kit_files));
+        out_.comment("NOLINTBEGIN: the names and the shape of this part follow the grammar.");
         out_.verbatim(
             fmt::format("namespace {} {{\n\nnamespace kit = ::sdtc::kit;\n\n", namespace_));
 
@@ -68,6 +85,7 @@ public:
 
     std::string close() {
         out_.line(fmt::format("}} // namespace {}", namespace_));
+        out_.comment("NOLINTEND");
         return out_.take();
     }
 

@@ -173,6 +173,7 @@ std::string RuleWriter::operation(const Expression& expression) const {
 
 std::string RuleWriter::arguments(const Expression& expression) const {
     std::vector<std::string> texts;
+    texts.reserve(expression.operands.size());
     for (const Expression& argument : expression.operands) {
         texts.push_back(value(argument));
     }

@@ -51,6 +51,7 @@ public:
         out_.outdented("public:");
         out_.verbatim(
             R"(    explicit Scanner(const std::string& text) : Scanner(text.c_str(), text.size()) {}
+    explicit Scanner(std::string&& text) = delete; // It keeps no copy.
 
     /// A NUL must follow the text, so that only on a NUL need the scanner look for the end.
     Scanner(const char* text, std::size_t size)

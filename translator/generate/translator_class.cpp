@@ -108,15 +108,19 @@ void TranslatorClass::open(std::string_view how_it_works, Fields fields) {
     out_.verbatim(fmt::format(R"(
     explicit Translator(Host& host) : host_(host) {{}}
 
-    /// The start symbol's attributes, which may point into the text and into the host.
-    /// Throws a kit::SyntaxError at the first error in the text.
-    {0} translate(const std::string& text) {{
-        Scanner scanner(text);
+    /// The start symbol's attributes, which may point into the host and into the text.
+    /// So the {1} keeps the text. Throws a kit::SyntaxError at the first error in it.
+    {0} translate(std::string input) {{
+        const std::string_view text = {2};
+        Scanner scanner(text.data(), text.size());
         return translate(text, scanner);
     }}
 
+    /// With these tokens, of a text that the caller keeps.
 )",
-                              struct_name(grammar().start())));
+                              struct_name(grammar().start()), is_typed ? "translator" : "host",
+                              is_typed ? "texts_.emplace_back(std::move(input))"
+                                       : "host_.string(std::move(input)).characters()"));
 
     out_.open(struct_name(grammar().start()) +
               " translate(std::string_view text, kit::TokenSource& tokens)");
@@ -158,6 +162,10 @@ void TranslatorClass::close(bool has_stacks, std::vector<std::string> other_hold
     }
     for (std::size_t i = 0; i < globals_.size(); ++i) {
         out_.line(fmt::format("{} {}{{}};", type_of(definition_.globals[i].name), globals_[i]));
+    }
+
+    if (!definition_.types.empty()) {
+        out_.line("std::deque<std::string> texts_;");
     }
 
     out_.verbatim(R"(

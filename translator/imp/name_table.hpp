@@ -69,7 +69,7 @@ private:
                        : byte(0) | byte(text.size() / 2) << 8U | byte(text.size() - 1) << 16U;
         }
 
-        std::uint64_t key = four_bytes(text.data()) << 32U | four_bytes(&text[text.size() - 4]);
+        std::uint64_t key = four_bytes(&text[0]) << 32U | four_bytes(&text[text.size() - 4]);
         for (std::size_t i = 4; i + 4 < text.size(); i += 4) {
             key = mix_hash(key * 31, four_bytes(&text[i]));
         }

@@ -31,7 +31,7 @@ public:
     std::int32_t array_variable(Text name);
 
     /// Pushes the variable. If it is an array, argument() must take it next.
-    Piece load(Text name) {
+    [[gnu::always_inline]] Piece load(Text name) {
         const Variable& found = variables_.read(name);
         if (found.type != Type::number) [[unlikely]] {
             unclaimed_.push_back({found.type, name});

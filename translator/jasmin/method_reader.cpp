@@ -51,10 +51,8 @@ struct Spellings {
 };
 
 bool uses_member(std::string_view mnemonic) {
-    constexpr std::string_view mnemonics[] = {"getstatic",       "putstatic",     "new",
-                                              "invokestatic",    "invokevirtual", "invokespecial",
-                                              "invokenonvirtual"};
-    return std::ranges::find(mnemonics, mnemonic) != std::end(mnemonics);
+    return is_one_of(mnemonic, {"getstatic", "putstatic", "new", "invokestatic", "invokevirtual",
+                                "invokespecial", "invokenonvirtual"});
 }
 
 [[noreturn]] void refuse_unknown(std::string_view word) {
@@ -71,6 +69,17 @@ bool uses_member(std::string_view mnemonic) {
                                           "iconst_5, and 'ldc' pushes any int",
                                           quote(word))};
     }
+    if (const std::size_t mark = word.find('_');
+        mark != std::string_view::npos &&
+        is_one_of(word.substr(0, mark), {"iload", "istore", "aload", "astore"})) {
+        throw WordError{
+            word,
+            fmt::format(
+                "there is no instruction {}; only locals 0 to 3 have short forms, so write {}",
+                quote(word),
+                quote(fmt::format("{} {}", word.substr(0, mark), word.substr(mark + 1))))};
+    }
+
     const std::optional<std::string> nearest = nearest_name(word, known);
     throw WordError{word,
                     fmt::format("there is no instruction {}{}", quote(word),
@@ -234,7 +243,7 @@ private:
     Instruction read_constant(Words& words) {
         if (!words.peek().starts_with('"')) {
             return {Opcode::iconst, 0,
-                    words.take_number("an int or a string", INT32_MIN, INT32_MAX)};
+                    words.take_number("a string, or an int", INT32_MIN, INT32_MAX)};
         }
         const auto [entry, is_new] = reading_.string_indices.emplace(
             words.take_string(), static_cast<std::int32_t>(program_.strings.size()));

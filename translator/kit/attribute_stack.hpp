@@ -13,7 +13,7 @@ namespace sdtc::kit {
 template <typename Attributes>
 class AttributeStack {
 public:
-    void push(Attributes attributes = {}) {
+    [[gnu::always_inline]] void push(Attributes attributes = {}) {
         if (height_ == entries_.size()) [[unlikely]] {
             grow();
         }

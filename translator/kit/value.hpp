@@ -170,8 +170,8 @@ public:
 
     Value list(Values items) {
         Value whole(Value::Kind::list);
-        for (auto item = items.rbegin(); item != items.rend(); ++item) {
-            whole = concatenate(cell(Value::Kind::list, 1, *item, {}), whole);
+        for (std::size_t count = items.size(); count > 0; --count) {
+            whole = concatenate(cell(Value::Kind::list, 1, items[count - 1], {}), whole);
         }
         return whole;
     }

@@ -100,7 +100,8 @@ inline std::string to_text(const Value& value, std::size_t enough = SIZE_MAX) {
 
 /// A terminal's `lexval`: the number that its text spells, or else the text.
 inline Value lexval(std::string_view text) {
-    const char* end = text.data() + text.size();
+    const char* first = text.data();
+    const char* end = first + text.size();
     const Value as_text = Value::of_string(text);
     if (text.find_first_of("0123456789") > 2) {
         return as_text;
@@ -108,9 +109,8 @@ inline Value lexval(std::string_view text) {
 
     std::int64_t integer = 0;
     double real = 0;
-    const auto as_integer = std::from_chars(text.data(), end, integer);
-    const auto as_real =
-        as_integer.ptr == end ? as_integer : std::from_chars(text.data(), end, real);
+    const auto as_integer = std::from_chars(first, end, integer);
+    const auto as_real = as_integer.ptr == end ? as_integer : std::from_chars(first, end, real);
 
     if (as_real.ptr != end) {
         return as_text;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <numeric>
 
 namespace sdtc::imp {
 namespace {
@@ -18,8 +19,7 @@ SchemeResult measure(const Source& source, Scheme scheme, Diagnostics& diagnosti
     SchemeResult result{scheme};
     std::vector<double> times;
 
-    for (double total = 0; times.size() < max_runs && total < enough_seconds;
-         total += times.back()) {
+    while (times.size() < max_runs && std::reduce(times.begin(), times.end()) < enough_seconds) {
         diagnostics = {};
         const auto start = std::chrono::steady_clock::now();
         Translation translation = translate(source, scheme, diagnostics);

@@ -114,7 +114,7 @@ private:
             return place_label(heap_.string(name.substr(0, name.size() - 1)));
         }
 
-        const assembly::Mnemonic* mnemonic = assembly::find_mnemonic(name);
+        const assembly::Mnemonic* mnemonic = assembly::find_mnemonic(lower_case(name));
         if (mnemonic == nullptr) {
             throw RuleError("that is no bytecode instruction");
         }

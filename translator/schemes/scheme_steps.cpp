@@ -116,7 +116,7 @@ private:
     /// With names in place of the numbers of locals, strings and calls.
     std::string instruction_text(const Value& line) {
         const std::vector<Value> parts = line.first().items();
-        const std::string name = kit::to_text(parts.front());
+        std::string name = kit::to_text(parts.front());
         if (name == begin_method_mark || name == end_method_mark) {
             method_ = parts.size() > 1 ? to_int(parts[1]) : Host::entry_method;
             return parts.size() > 1 ? name + ' ' + run_.host().method(method_).name : name;

@@ -2,6 +2,7 @@
 
 #include "sdtc/frontend/parse/scanner.hpp"
 #include "sdtc/frontend/parse/syntax_check.hpp"
+#include "sdtc/translator/schemes/foreign_habits.hpp"
 #include "sdtc/translator/schemes/generated.hpp"
 #include "sdtc/translator/sdd/library.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
@@ -80,13 +81,24 @@ std::vector<Diagnostic> semantic_errors(const Source& source, const RepairedInpu
 
 std::vector<Diagnostic> explain_syntax_errors(const Source& source) {
     Diagnostics diagnostics;
-    const Grammar grammar =
+    static const Grammar grammar =
         sdd::read_grammar_of_definition(sdd::find_library_file("imp_backpatch.sdt"), diagnostics);
+    static const Lexicon lexicon = build_lexicon(grammar);
+    static const PackedTable table = pack_table(grammar, build_lalr_table(grammar));
 
-    const std::vector<kit::Token> tokens =
-        scan(grammar, build_lexicon(grammar), source, diagnostics);
-    const RepairedInput repaired = check_syntax(
-        grammar, pack_table(grammar, build_lalr_table(grammar)), source, tokens, diagnostics);
+    const std::vector<kit::Token> tokens = scan(grammar, lexicon, source, diagnostics);
+    const RepairedInput mended = mend_foreign_habits(grammar, source, tokens, diagnostics);
+
+    Diagnostics others;
+    RepairedInput repaired = check_syntax(grammar, table, source, mended.tokens, others);
+    for (Diagnostic& error : others.take()) {
+        if (const std::string_view rule = rule_broken_at(source, tokens, error.location.offset);
+            !rule.empty()) {
+            error.notes.insert(error.notes.begin(), {std::string(rule)});
+        }
+        diagnostics.add(std::move(error));
+    }
+    repaired.changes.insert(repaired.changes.end(), mended.changes.begin(), mended.changes.end());
 
     const Damage damage(grammar, source, tokens, repaired);
     for (Diagnostic& error :

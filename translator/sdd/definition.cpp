@@ -9,12 +9,6 @@ OccurrenceId Production::occurrence_of(VariableId variable) const {
     return static_cast<OccurrenceId>(next - first_variable.begin() - 1);
 }
 
-bool Definition::has_inherited_attributes() const {
-    return std::ranges::any_of(attributes, [](const std::vector<Attribute>& of_symbol) {
-        return std::ranges::any_of(of_symbol, &Attribute::is_inherited);
-    });
-}
-
 SymbolId Definition::symbol_at(RuleId rule, OccurrenceId occurrence) const {
     const Rule& written = grammar.rule(rule);
     return occurrence == head_occurrence ? written.head : written.body[occurrence - 1];

@@ -81,7 +81,6 @@ struct Definition {
     std::map<std::string, std::string> types;
 
     bool is_scheme() const { return inner_action.has_value(); }
-    bool has_inherited_attributes() const;
 
     SymbolId symbol_at(RuleId rule, OccurrenceId occurrence) const;
 

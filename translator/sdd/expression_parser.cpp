@@ -31,6 +31,20 @@ std::string function_for_new(const std::string& type) {
     return type;
 }
 
+/// The dragon book writes label(L) as label || L.
+void close_up_labels(std::vector<Expression>& pieces) {
+    std::vector<Expression> joined;
+    for (Expression& piece : pieces) {
+        if (!joined.empty() && joined.back().is(Kind::symbol) && joined.back().text == "label") {
+            joined.back().kind = Kind::call;
+            joined.back().operands.push_back(std::move(piece));
+        } else {
+            joined.push_back(std::move(piece));
+        }
+    }
+    pieces = std::move(joined);
+}
+
 } // namespace
 
 ExpressionParser::Nesting::Nesting(ExpressionParser& parser)
@@ -139,6 +153,7 @@ Expression ExpressionParser::parse_binary(Binding loosest, Context context) {
                 }
                 whole.operands.push_back(parse_binary(tighter(Binding::join), context));
             }
+            close_up_labels(whole.operands);
         } else if (operation != nullptr && loosest <= operation->binding) {
             take();
             whole = {.kind = Kind::operation, .operation = operation->identity};
@@ -284,6 +299,15 @@ Expression ExpressionParser::parse_reference() {
         fail("the name of an attribute");
     }
     const std::string& attribute = take().text;
+
+    // There is one symbol table, whatever top.get(…) calls it.
+    if (peek().is("(") && !peek().starts_line && is_one_of(attribute, {"get", "put"})) {
+        return parse_call(attribute, name.location);
+    }
+    if (peek().is(".")) {
+        throw InputError(peek().location, "an attribute has no fields; give each part an attribute "
+                                          "of its own, as in L.type and L.width");
+    }
     return {Kind::attribute, since(name.location), attribute, {std::move(symbol)}};
 }
 

@@ -13,10 +13,6 @@ namespace {
 
 using Kind = Expression::Kind;
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::ranges::find(words, word) != words.end();
-}
-
 std::string wanted_arguments(const Function& function) {
     const std::string count = count_of(function.min_arguments, "argument");
     return function.is_variadic() ? "at least " + count : count;
@@ -283,7 +279,12 @@ private:
 
         const bool is_value = is_one_of(reference.text, {"lexval", "val", "value"});
         reference.kind = is_value ? Kind::lexval : Kind::lexeme;
-        if (!is_value && !is_one_of(reference.text, {"lexeme", "lex", "entry"})) {
+        if (reference.text == "addr") {
+            reference = {Kind::call, reference.location, "addr", {reference}};
+            reference.operands.front().text = "lexeme";
+            bind_call(reference);
+        } else if (!is_value && !is_one_of(reference.text, {"lexeme", "lex", "entry", "name", "op",
+                                                            "place", "text"})) {
             diagnostics_.error(reference.location,
                                fmt::format("{} is a terminal, so it has only the attributes "
                                            "'lexeme' and 'lexval', not {}",

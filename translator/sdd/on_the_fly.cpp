@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace sdtc::sdd {
 namespace {
@@ -78,9 +79,9 @@ public:
         const std::vector<SemanticRule> emits = place_pieces(pieces);
 
         // At the end the emits take the place of the rule for `code`; elsewhere they come last.
-        for (auto emit = emits.rbegin(); emit != emits.rend(); ++emit) {
-            if (emit->position == length_) {
-                rules.insert(rules.begin() + place, *emit);
+        for (const SemanticRule& emit : std::views::reverse(emits)) {
+            if (emit.position == length_) {
+                rules.insert(rules.begin() + place, emit);
             }
         }
         std::ranges::copy_if(emits, std::back_inserter(rules),

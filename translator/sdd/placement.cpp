@@ -1,6 +1,7 @@
 #include "sdtc/translator/sdd/placement.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 namespace sdtc::sdd {
 namespace {
@@ -66,16 +67,16 @@ void place_locals(Production& production) {
     std::ranges::for_each(rules, place_needed_locals);
 
     std::uint32_t next_effect = UINT32_MAX;
-    for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
-        if (!rule->has_effect) {
+    for (SemanticRule& rule : std::views::reverse(rules)) {
+        if (!rule.has_effect) {
             continue;
         }
-        if (sets_only_locals(production, *rule) &&
-            earliest_position(production, *rule) <= next_effect) {
-            rule->position = std::min(rule->position, next_effect);
-            place_needed_locals(*rule);
+        if (sets_only_locals(production, rule) &&
+            earliest_position(production, rule) <= next_effect) {
+            rule.position = std::min(rule.position, next_effect);
+            place_needed_locals(rule);
         }
-        next_effect = std::min(next_effect, rule->position);
+        next_effect = std::min(next_effect, rule.position);
     }
 }
 

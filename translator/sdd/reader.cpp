@@ -1,8 +1,11 @@
 #include "sdtc/translator/sdd/reader.hpp"
 
 #include "sdtc/frontend/grammar/plain_reader.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/sdd/attributes.hpp"
 #include "sdtc/translator/sdd/library.hpp"
+#include "sdtc/translator/sdd/local_check.hpp"
 #include "sdtc/translator/sdd/name_binding.hpp"
 #include "sdtc/translator/sdd/on_the_fly.hpp"
 #include "sdtc/translator/sdd/placement.hpp"
@@ -35,6 +38,7 @@ public:
             read_production(id);
         }
         diagnostics_.throw_if_errors();
+        look_names_up_as_themselves();
 
         if (emits_code_) {
             replace_code_by_emits(definition_, diagnostics_);
@@ -43,6 +47,9 @@ public:
         diagnostics_.throw_if_errors();
 
         number_variables(definition_);
+        check_locals(definition_, diagnostics_);
+        diagnostics_.throw_if_errors();
+
         check_rules(definition_, diagnostics_);
         diagnostics_.throw_if_errors();
 
@@ -161,6 +168,36 @@ private:
         }
     }
 
+    /// Textbooks write top.get(id.lexeme) for a name's address, and leave the declarations out.
+    void look_names_up_as_themselves() {
+        const auto fills_table = [](const Function& function) {
+            return function.kind == Function::Kind::host ||
+                   is_one_of(function.name, {"put", "addType"});
+        };
+        if (std::ranges::any_of(definition_.functions, fills_table)) {
+            return;
+        }
+
+        std::optional<Location> first;
+        const auto replace = [&](Expression& part, Use) {
+            if (part.is_call_of("get") &&
+                definition_.functions[part.function].kind == Function::Kind::standard) {
+                first = first.value_or(part.location);
+                part = Expression(std::move(part.operands.front()));
+            }
+        };
+        for (Production& production : definition_.productions) {
+            for (SemanticRule& rule : production.rules) {
+                for_each_use(rule.statements, replace);
+            }
+        }
+
+        if (first) {
+            diagnostics_.note(
+                *first, "nothing is ever put in the symbol table, so get() gives the name itself");
+        }
+    }
+
     /// Gives each occurrence that needs a name of its own one, for messages and for output.
     void add_subscripts(RuleId id) {
         const Rule& rule = definition_.grammar.rule(id);
@@ -214,7 +251,7 @@ private:
 } // namespace
 
 bool is_definition_file(std::string_view path) {
-    return path.ends_with(".sdd") || path.ends_with(".sdt");
+    return has_ending(path, ".sdd") || has_ending(path, ".sdt");
 }
 
 Definition read_definition(const Source& source, Diagnostics& diagnostics) {

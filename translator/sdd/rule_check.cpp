@@ -19,6 +19,7 @@ public:
                 check_place(rule);
             }
             for (const VariableId variable : rule.writes) {
+                warn_of_missing_subscript(rule, variable);
                 note_writer(rule, variable);
             }
         }
@@ -58,15 +59,40 @@ private:
 
     void report_missing(VariableId variable) {
         const Attribute& attribute = *definition_.attribute_of(id_, variable);
-        diagnostics_
-            .error(definition_.grammar.rule(id_).location,
-                   fmt::format("{} has no rule for {}", definition_.production_text(id_),
-                               name(variable)))
-            .note(fmt::format("this makes it {} attribute, which needs a rule {}",
-                              attribute.is_inherited ? "an inherited" : "a synthesized",
-                              attribute.is_inherited ? "wherever its symbol is in a body"
-                                                     : "in every production of its symbol"),
-                  attribute.location);
+        Diagnostic& error =
+            diagnostics_
+                .error(definition_.grammar.rule(id_).location,
+                       fmt::format("{} has no rule for {}", definition_.production_text(id_),
+                                   name(variable)))
+                .note(fmt::format("this makes it {} attribute, which needs a rule {}",
+                                  attribute.is_inherited ? "an inherited" : "a synthesized",
+                                  attribute.is_inherited ? "wherever its symbol is in a body"
+                                                         : "in every production of its symbol"),
+                      attribute.location);
+
+        if (!attribute.is_inherited) {
+            error.note(fmt::format(
+                "'%default {0} = …' gives it a value where there is no rule; a value that "
+                "only one production needs is a local, '{0} = …'",
+                attribute.name));
+        }
+    }
+
+    /// E → E + T { E.val = E.val + T.val }
+    void warn_of_missing_subscript(const SemanticRule& rule, VariableId variable) {
+        const Rule& written = definition_.grammar.rule(id_);
+        const bool needs_itself =
+            writer_[variable] == nullptr && std::ranges::count(rule.reads, variable) > 0;
+
+        if (needs_itself && !production_.is_local(variable) &&
+            production_.occurrence_of(variable) == head_occurrence &&
+            std::ranges::count(written.body, written.head) > 0) {
+            diagnostics_.warning(
+                rule.location(),
+                fmt::format(
+                    "{0} is the head on both sides of this rule; the one in the body is {0}1",
+                    definition_.grammar.name(written.head)));
+        }
     }
 
     void check_place(const SemanticRule& rule) {

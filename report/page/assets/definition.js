@@ -29,21 +29,22 @@ function arrowHead() {
 }
 
 /**
- * Between neighbours an arrow goes straight across. Otherwise it goes round by the side: on the left
+ * Between neighbours an arrow goes straight across. Otherwise it comes in by the side: on the left
  * on its way down, and on the right on its way up, as textbooks draw it.
- * @param {SVGTextElement} from
- * @param {SVGTextElement} to
- * @returns {Element}
+ * @param {DOMRect} start
+ * @param {DOMRect} end
+ * @returns {string}
  */
-function dependencyArrow(from, to) {
-  const [start, end] = [from.getBBox(), to.getBBox()];
+function arrowPath(start, end) {
   const gap = 8;
+  const isRightwards = start.x + start.width + gap < end.x;
+  const isLeftwards = end.x + end.width + gap < start.x;
+  const isLevel = Math.abs(start.y - end.y) < 2 * start.height;
 
-  let sides = start.y < end.y ? [-1, -1] : [1, 1];
-  if (start.x + start.width + gap < end.x) {
-    sides = [1, -1];
-  } else if (end.x + end.width + gap < start.x) {
-    sides = [-1, 1];
+  const sides = start.y < end.y ? [-1, -1] : [1, 1];
+  if (isRightwards || isLeftwards) {
+    sides[0] = isRightwards ? 1 : -1;
+    sides[1] = isLevel ? -sides[0] : sides[1];
   }
 
   const [[x1, y1], [x2, y2]] = [start, end].map((box, i) => [
@@ -51,11 +52,25 @@ function dependencyArrow(from, to) {
     box.y + box.height / 2,
   ]);
   const pull = 18;
-  return svgElement("path", {
-    class: "dependency",
-    d: `M${x1} ${y1} C${x1 + sides[0] * pull} ${y1} ${x2 + sides[1] * pull} ${y2} ${x2} ${y2}`,
-    "marker-end": "url(#arrow-head)",
-  });
+  return `M${x1} ${y1} C${x1 + sides[0] * pull} ${y1} ${x2 + sides[1] * pull} ${y2} ${x2} ${y2}`;
+}
+
+/**
+ * @param {SVGTextElement} from
+ * @param {SVGTextElement} to
+ */
+function dependency(from, to) {
+  const arrow = svgElement("path", { class: "dependency", "marker-end": "url(#arrow-head)" });
+  return { from, to, arrow };
+}
+
+/**
+ * A text grows when its value becomes known. All are measured first, so they are laid out once.
+ * @param {ReturnType<typeof dependency>[]} dependencies
+ */
+function placeArrows(dependencies) {
+  const paths = dependencies.map(({ from, to }) => arrowPath(from.getBBox(), to.getBBox()));
+  dependencies.forEach(({ arrow }, i) => arrow.setAttribute("d", paths[i]));
 }
 
 /**
@@ -69,9 +84,10 @@ function showEvaluation(place, steps) {
 
   const drawn = steps.map(({ gives, needs }) => ({
     results: textsAt(gives).map((text) => ({ text, value: text.textContent ?? "" })),
-    arrows: textsAt(gives).flatMap((to) => textsAt(needs).map((from) => dependencyArrow(from, to))),
+    edges: textsAt(gives).flatMap((to) => textsAt(needs).map((from) => dependency(from, to))),
   }));
-  svg?.querySelector(".graph")?.append(arrowHead(), ...drawn.flatMap(({ arrows }) => arrows));
+  const dependencies = drawn.flatMap(({ edges }) => edges);
+  svg?.querySelector(".graph")?.append(arrowHead(), ...dependencies.map(({ arrow }) => arrow));
 
   const status = element("div", "status");
   const output = element("pre");
@@ -82,16 +98,20 @@ function showEvaluation(place, steps) {
 
   new Stepper(place, steps.length, (taken) => {
     // Backwards, so that the first rule that sets a value decides whether it is known.
-    for (const [i, { results, arrows }] of [...drawn.entries()].reverse()) {
+    for (const [i, { results, edges }] of [...drawn.entries()].reverse()) {
       for (const { text, value } of results) {
         text.textContent = i < taken ? value : value.replace(/ = .*/, " = ?");
         text.classList.toggle("unknown", i >= taken);
       }
-      arrows.forEach((arrow) => arrow.classList.toggle("later", i >= taken));
+      edges.forEach(({ arrow }) => arrow.classList.toggle("later", i >= taken));
     }
+    placeArrows(dependencies);
 
-    const fresh = drawn[taken - 1] ?? { results: [], arrows: [] };
-    markOnly(svg, "current", [...fresh.results.map(({ text }) => text), ...fresh.arrows]);
+    const fresh = drawn[taken - 1] ?? { results: [], edges: [] };
+    markOnly(svg, "current", [
+      ...fresh.results.map(({ text }) => text),
+      ...fresh.edges.map(({ arrow }) => arrow),
+    ]);
     reveal(fresh.results[0]?.text);
 
     const { production, rule, result } = steps[taken - 1] ?? {

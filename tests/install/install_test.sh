@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# Installs a build, moves the installation, and uses it from there as a program and as a package.
+#
+#     install_test.sh BUILD_FOLDER
+set -euo pipefail
+
+declare -r build=$1
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+scratch=$(mktemp -d)
+declare -r here scratch
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+# expect TEXT COMMAND...: the command must succeed, and print something that holds the text.
+expect() {
+    local -r wanted=$1
+    shift
+
+    local output
+    output=$("$@")
+    if [[ $output != *"$wanted"* ]]; then
+        printf '%s\ndid not print: %s\nbut: %s\n' "$*" "$wanted" "$output" >&2
+        exit 1
+    fi
+}
+
+cmake --install "$build" --prefix "$scratch/first" >/dev/null
+declare -r prefix="$scratch/moved to café"
+mv first "$prefix"
+PATH=$prefix/bin:$PATH
+
+data=$(sdtc --data-dir)
+expect "$prefix/share/sdtc" echo "$data"
+
+declare -r hanoi=$data/samples/hanoi.imp
+moves=$(sdtc run "$hanoi")
+expect "7 moves" echo "$moves"
+expect "$moves" sdtc run "$hanoi" --engine jit
+expect "$moves" sdtc run "$hanoi" --definition "$data/imp/imp.sdd"
+sdtc compile "$hanoi" -o hanoi
+expect "$moves" ./hanoi
+expect "<svg" sdtc report "$hanoi"
+
+cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+cmake --build consumer
+expect $'321\nS\nPK' consumer/consumer
+
+cpack --config "$build/CPackConfig.cmake" -B package >/dev/null
+expect ./usr/bin/sdtc dpkg-deb --contents package/*.deb
+expect libllvm dpkg-deb --field package/*.deb Depends

@@ -1,0 +1,17 @@
+// What people write in Imp because another language has it. The cheapest repair would get the
+// parser going after these too, but seldom by what was meant.
+#pragma once
+
+#include "sdtc/frontend/parse/syntax_check.hpp"
+
+namespace sdtc::imp {
+
+/// Reports each such form that no Imp program can have, and puts Imp's own in its place.
+RepairedInput mend_foreign_habits(const Grammar& grammar, const Source& source,
+                                  std::span<const kit::Token> tokens, Diagnostics& diagnostics);
+
+/// Which of Imp's rules a syntax error at this token has probably run into. It may be empty.
+std::string_view rule_broken_at(const Source& source, std::span<const kit::Token> tokens,
+                                std::uint32_t offset);
+
+} // namespace sdtc::imp
