@@ -40,6 +40,12 @@ TEST(Native, FunctionsMayHaveTheNamesOfTheCLibrary) {
     expect_same_as_interpreter(Target::executable, {{"names.imp", text, "100"}});
 }
 
+TEST(Native, TheJitShowsAJasminFilesVariables) {
+    const std::string library = project_path("tests/jasmin/files/library.j");
+    EXPECT_EQ(run_sdtc({"run", library, "--vars", "--engine", "jit"}, "<word\n16").output,
+              "<word\n100\n100\n7!\nsum = 100\n");
+}
+
 TEST(Native, FailsJustAsTheInterpreterDoes) {
     const std::string descend = "int down(int n) { if (n == 0) return 0; return down(n - 1) * 3 + "
                                 "n; }\nprint(down(read()));";

@@ -28,10 +28,8 @@ TEST(RunJasmin, TakesTheHabitsOfCourseCompilersWithAnyLineEnds) {
 }
 
 TEST(RunJasmin, ServesTheLibraryAndShowsVariables) {
-    for (const char* engine : {"interpreter", "jit"}) {
-        EXPECT_EQ(run_sdtc({"run", library, "--vars", "--engine", engine}, "<word\n16").output,
-                  "<word\n100\n100\n7!\nsum = 100\n");
-    }
+    EXPECT_EQ(run_sdtc({"run", library, "--vars"}, "<word\n16").output,
+              "<word\n100\n100\n7!\nsum = 100\n");
     EXPECT_EQ(run_sdtc({"run", library}, "< x -90").output, "<x\nminus \"AB\"\t\\\n-6\n7!\n");
 }
 
