@@ -107,13 +107,15 @@ std::string to_svg(const Graph& graph, Edges edges) {
 
     // Finding the very best places for the nodes takes long once many edges are long.
     constexpr std::size_t many_edges = 100;
-    const bool is_tangled = graph.edges.size() > many_edges && graph.edges.size() >= graph.nodes.size();
+    const bool is_tangled =
+        graph.edges.size() > many_edges && graph.edges.size() >= graph.nodes.size();
 
     // In any monospaced font the labels have the widths that Graphviz reckons with.
     wait_for(start({"dot", "-Tsvg", "-Gnodesep=0.18", "-Granksep=0.3", "-Nfontname=monospace",
                     "-Nfontsize=11", "-Nwidth=0.25", "-Nheight=0.25", "-Nmargin=0.08,0.03",
                     "-Efontname=monospace", "-Efontsize=11", "-Earrowsize=0.6",
-                    edges == Edges::lines ? "-Edir=none" : "-Edir=forward", is_tangled ? "-Gnslimit=3" : "-Gnslimit=1000"},
+                    edges == Edges::lines ? "-Edir=none" : "-Edir=forward",
+                    is_tangled ? "-Gnslimit=3" : "-Gnslimit=1000"},
                    input, output));
 
     const std::string svg = contents_of(output);

@@ -6,12 +6,13 @@ namespace {
 constexpr std::string_view html =
 #include "page.html.inc"
     ;
+
+// media.css overrides the others, so it comes last.
 constexpr std::string_view css =
+#include "media.css.inc"
 #include "page.css.inc"
 #include "panels.css.inc"
 #include "steppers.css.inc"
-    // It must come last.
-#include "media.css.inc"
     ;
 constexpr std::string_view common_script =
 #include "common.js.inc"
