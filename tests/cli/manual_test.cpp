@@ -1,8 +1,10 @@
-// Runs the examples of the README and the manual.
+// Runs the examples of the README, of the manual and of `--help`.
 //
 // In a ```console block, a line that starts with "$ " is a command, and the lines after it are its
-// output, of both kinds. A line "…" stands for any lines. A block whose fence says file=NAME is
-// saved under that name first. Each page runs in a folder of its own, with the samples in it.
+// output, of both kinds. A line "…" stands for any lines, but some line must be shown. A command
+// must succeed, unless `$ echo $?` follows it and shows its status. A block whose fence says
+// file=NAME is saved under that name first. Each page runs in a folder of its own, with the samples
+// in it.
 
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -16,6 +18,9 @@
 
 namespace sdtc::testing {
 namespace {
+
+using ::testing::HasSubstr;
+using ::testing::Not;
 
 using Lines = std::vector<std::string>;
 
@@ -44,22 +49,56 @@ Lines trimmed(Lines lines) {
     return lines;
 }
 
-void run_block(const Lines& block, const ScratchFolder& folder) {
-    const std::string tools = std::filesystem::path(sdtc_executable()).parent_path().string();
-    const auto is_command = [](const std::string& line) {
-        return line.starts_with("$ ");
-    };
+/// A folder that looks like the root of a checkout, as far as the examples need it to.
+class ExampleFolder : public ScratchFolder {
+public:
+    ExampleFolder() {
+        for (const std::string name : {"samples", "translator"}) {
+            std::filesystem::create_directory_symlink(project_path(name), path(name));
+        }
+    }
 
-    for (auto command = std::ranges::find_if(block, is_command); command != block.end();) {
-        const auto next = std::find_if(command + 1, block.end(), is_command);
-        const Finished finished =
-            run_process({"bash", "-c", R"(cd "$1" && PATH=$2:$PATH && exec 2>&1 && eval "$3")",
-                         "bash", folder.path(), tools, command->substr(2)});
+    /// A pipeline fails if any part of it does.
+    Finished run(const std::string& command) const {
+        const std::string tools = std::filesystem::path(sdtc_executable()).parent_path();
+        return run_process({"bash", "-o", "pipefail", "-c",
+                            R"(cd "$1" && PATH=$2:$PATH && exec 2>&1 && eval "$3")", "bash", path(),
+                            tools, command});
+    }
+};
 
-        EXPECT_TRUE(matches(trimmed({command + 1, next}), trimmed(split_lines(finished.output))))
-            << *command << "\n"
-            << finished.output;
-        command = next;
+struct Example {
+    std::string command;
+    Lines output;
+    int status = 0;
+};
+
+std::vector<Example> examples_in(const Lines& block) {
+    std::vector<Example> examples;
+    for (std::size_t i = 0; i < block.size(); ++i) {
+        if (block[i] == "$ echo $?") {
+            examples.at(examples.size() - 1).status = std::stoi(block.at(++i));
+        } else if (block[i].starts_with("$ ")) {
+            examples.push_back({block[i].substr(2)});
+        } else {
+            examples.at(examples.size() - 1).output.push_back(block[i]);
+        }
+    }
+    return examples;
+}
+
+void run_block(const Lines& block, const ExampleFolder& folder) {
+    for (const Example& example : examples_in(block)) {
+        const Finished finished = folder.run(example.command);
+        SCOPED_TRACE("$ " + example.command + "\n" + finished.output);
+
+        const Lines shown = trimmed(example.output);
+        const auto says_something = [](const std::string& line) {
+            return !line.empty() && line != "…";
+        };
+        EXPECT_TRUE(shown.empty() || std::ranges::any_of(shown, says_something));
+        EXPECT_TRUE(matches(shown, trimmed(split_lines(finished.output))));
+        EXPECT_EQ(finished.status, example.status) << "Show a status other than 0 with $ echo $?";
     }
 }
 
@@ -80,15 +119,13 @@ INSTANTIATE_TEST_SUITE_P(Page, Manual, ::testing::ValuesIn(pages_with_examples()
                          });
 
 TEST_P(Manual, ExamplesGiveWhatTheyShow) {
-    const ScratchFolder folder;
-    for (const std::string name : {"samples", "translator"}) {
-        std::filesystem::create_directory_symlink(project_path(name), folder.path(name));
-    }
+    const ExampleFolder folder;
 
     std::string fence;
     Lines block;
     for (const std::string& line : split_lines(read_bytes(GetParam()))) {
         if (!line.starts_with("```")) {
+            EXPECT_THAT(line, Not(HasSubstr("```console"))) << "An indented example is not run";
             block.push_back(line);
             continue;
         }
@@ -100,6 +137,21 @@ TEST_P(Manual, ExamplesGiveWhatTheyShow) {
         }
         fence = fence.empty() ? line : "";
         block.clear();
+    }
+    EXPECT_EQ(fence, "") << "The last block is never closed";
+}
+
+TEST(Help, TheExampleOfEachCommandRuns) {
+    const ExampleFolder folder;
+    for (const std::string command :
+         {"run", "compile", "compare", "grammar", "table", "parse", "transform", "sdd", "translate",
+          "generate", "automaton", "report"}) {
+        const std::string help = run_sdtc({command, "--help"}).output;
+        const std::string example = split_lines(help.substr(help.rfind("sdtc " + command))).front();
+        ASSERT_THAT(example, Not(HasSubstr("OPTIONS"))) << help;
+
+        const Finished finished = folder.run(example);
+        EXPECT_EQ(finished.status, 0) << example << "\n" << finished.output;
     }
 }
 
