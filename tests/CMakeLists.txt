@@ -32,7 +32,7 @@ sdtc_add_tests(cli nlohmann_json::nlohmann_json)
 sdtc_add_tests(imp sdtc::translator)
 sdtc_add_tests(definitions sdtc::report)
 
-sdtc_add_tests(generated)
+sdtc_add_tests(generated sdtc::translator)
 set(samples ../samples/definitions)
 foreach(file IN ITEMS backpatching.sdt calculator.sdd declarations.sdd jumping_code.sdd prefix.sdt
                       type_on_the_right.sdd)
@@ -47,6 +47,19 @@ endforeach()
 sdtc_generate(generated_tests generated/files/not_lalr.txt METHOD lr1)
 sdtc_generate(generated_tests generated/files/awkward.sdd HEADER awkward_descent.hpp
               METHOD recursive-descent)
+
+set(SDTC_RANDOM_TRANSLATORS
+    24
+    CACHE STRING "How many random definitions the tests turn into C++")
+set(batch "${CMAKE_CURRENT_BINARY_DIR}/generated_tests_generated/random_batch.hpp")
+add_executable(write_random_translators tools/write_random_translators.cpp)
+target_link_libraries(write_random_translators PRIVATE sdtc::definitions sdtc_test_support)
+add_custom_command(
+  OUTPUT "${batch}"
+  COMMAND write_random_translators ${SDTC_RANDOM_TRANSLATORS} "${batch}"
+  DEPENDS write_random_translators
+  COMMENT "Generating random_batch.hpp")
+target_sources(generated_tests PRIVATE "${batch}")
 
 sdtc_add_tests(runtime sdtc::jasmin)
 sdtc_add_tests(jasmin sdtc::jasmin)

@@ -1,8 +1,11 @@
 #include "sdtc/cli/commands/commands.hpp"
 #include "sdtc/cli/shell/grammar_input.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/generate/header.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -16,7 +19,8 @@ public:
         options.required("G", path_, "A plain grammar, a Yacc grammar or a definition");
         options.text("-o,--output", output_, "The header to write; by default standard output");
         options.choice("--method", method_, methods_, "The kind of parser");
-        options.text("--namespace", namespace_, "By default it is named after the header");
+        options.text("--namespace", namespace_,
+                     "Such as calc or my::calc; by default it is named after the header");
     }
 
     Status run(Diagnostics& diagnostics) override {
@@ -25,6 +29,13 @@ public:
             namespace_.value_or(
                 std::filesystem::path(output == "-" ? path_ : output).stem().string()),
             static_cast<generate::Method>(std::ranges::find(methods_, method_) - methods_.begin())};
+
+        const std::string made = generate::namespace_for(options.namespace_name);
+        if (namespace_ && *namespace_ != made && *namespace_ != "::" + made) {
+            diagnostics.warning({}, fmt::format("the namespace is named {}, since {} is no name "
+                                                "that C++ is sure to take",
+                                                quote(made), quote(*namespace_)));
+        }
 
         if (sdd::is_definition_file(path_)) {
             const sdd::Definition definition = load_definition(path_, diagnostics);

@@ -34,7 +34,8 @@ public:
         }
 
         const std::vector<std::string> lines =
-            form_ == "sdt" ? write_scheme(definition) : write_scheme(to_on_the_fly(definition));
+            form_ == "sdt" ? write_scheme(definition)
+                           : write_scheme(to_on_the_fly(definition, diagnostics));
         if (format_.is("text")) {
             print(join(lines, "\n") + '\n');
         } else {

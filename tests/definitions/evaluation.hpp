@@ -1,8 +1,10 @@
 #pragma once
 
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/report/definition/translation_view.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
+#include "sdtc/translator/sdd/scheme_text.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace sdtc::testing {
@@ -14,6 +16,22 @@ inline sdd::Definition definition_from(const std::string& text) {
 
 inline std::string sample_definition(const std::string& name) {
     return read_bytes(project_path("samples/definitions/" + name));
+}
+
+inline std::string scheme_of(const sdd::Definition& definition) {
+    return join(write_scheme(definition), "\n");
+}
+
+/// The warnings and notes that reading the definition gives, one to a line.
+inline std::string remarks_on(const std::string& text) {
+    Diagnostics diagnostics;
+    sdd::read_definition(make_source("d.sdd", text), diagnostics);
+
+    std::string remarks;
+    for (const Diagnostic& remark : diagnostics.all()) {
+        remarks += remark.message + '\n';
+    }
+    return remarks;
 }
 
 /// What `sdtc translate` prints, or else its errors.

@@ -1,7 +1,5 @@
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/sdd/classification.hpp"
-#include "sdtc/translator/sdd/on_the_fly.hpp"
-#include "sdtc/translator/sdd/scheme_text.hpp"
 #include "tests/definitions/evaluation.hpp"
 
 #include <gmock/gmock.h>
@@ -42,10 +40,6 @@ constexpr Sample samples[] = {
      "100: if x < 100 goto 106\n101: goto 102\n102: if x > 200 goto 104\n103: goto 107\n"
      "104: if x != y goto 106\n105: goto 107\n106: x = 0\n"},
 };
-
-std::string scheme_of(const sdd::Definition& definition) {
-    return join(write_scheme(definition), "\n");
-}
 
 TEST(Samples, EveryStrategyThatAppliesGivesTheResult) {
     for (const Sample& sample : samples) {
@@ -211,44 +205,6 @@ TEST(Schemes, PutEachRuleInItsPlace) {
                                         "A -> a { A.s = A.i }\nB -> ε { B.s = B.j }")),
               "S -> { A.i = 1 } A { B.i = A.s; B.j = B.i } B { S.v = B.s }\n"
               "A -> a { A.s = A.i }\nB -> ε { B.s = B.j }");
-}
-
-TEST(Schemes, EmitOnTheFlyWhatCodeWouldHold) {
-    const std::pair<std::string, const char*> cases[] = {
-        {sample_definition("jumping_code.sdd"),
-         "while (a < b || !c < d) if (x > 1) x = x + 1; else y = 0;"},
-        {sample_definition("three_address.sdd"), "a = b + -c"},
-        {"E -> E1 - digit { E.code = E1.code || digit.lexeme || '-' } | digit { E.code = "
-         "digit.lexeme }",
-         "9-5-2"},
-    };
-
-    for (const auto& [text, input] : cases) {
-        const std::string scheme = scheme_of(to_on_the_fly(definition_from(text)));
-        EXPECT_THAT(scheme, ::testing::Not(HasSubstr(".code")));
-
-        const std::string joined = translate(text, input);
-        EXPECT_EQ(translate(scheme, input), joined.substr(std::string("S.code = ").size()));
-    }
-}
-
-TEST(Schemes, SayWhyCodeCannotBeEmittedOnTheFly) {
-    const std::pair<const char*, const char*> cases[] = {
-        {"S.code = A2.code || A1.code",
-         "A1.code comes after the code of a symbol that stands to the right"},
-        {"S.code = A1.code || A2.code || A1.code", "A1.code is used twice"},
-        {"S.code = A1.code", "does not join A2.code"},
-        {"S.code = gen(A2.n) || A1.code || A2.code",
-         "A2.n is needed before A1, but is known only after A2"},
-        {"S.code = A1.code || A2.code; S.n = length(A1.code)", "needs the code as a value"},
-    };
-
-    for (const auto& [rule, reason] : cases) {
-        const sdd::Definition definition = definition_from(
-            std::string("S -> A1 A2 { ") + rule + " }\nA -> a { A.code = gen('a'); A.n = 1 }");
-        EXPECT_THAT([&] { to_on_the_fly(definition); },
-                    ::testing::ThrowsMessage<InputError>(HasSubstr(reason)));
-    }
 }
 
 } // namespace

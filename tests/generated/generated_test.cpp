@@ -183,6 +183,37 @@ TEST(GeneratedScanner, AgreesWithTheTableDrivenOne) {
     }
 }
 
+TEST(Generate, NestsNamespacesAndSaysWhenItRenamesOne) {
+    const auto generate_in = [](const std::string& name) {
+        return run_sdtc(
+            {"generate", project_path("samples/definitions/calculator.sdd"), "--namespace", name});
+    };
+
+    for (const char* name : {"my::exp", "::my::exp"}) {
+        const Finished nested = generate_in(name);
+        EXPECT_THAT(nested.output, HasSubstr("\nnamespace my::exp {\n"));
+        EXPECT_EQ(nested.errors, "");
+    }
+
+    const Finished renamed = generate_in("exp::class");
+    EXPECT_THAT(renamed.output, HasSubstr("\nnamespace exp_2::class_ {\n"));
+    EXPECT_THAT(renamed.errors, HasSubstr("warning: the namespace is named 'exp_2::class_'"));
+}
+
+TEST(Generate, WarnsThatATypedAttributeMayBeUnset) {
+    const ScratchFolder folder;
+    const auto errors_of = [&folder](const std::string& rule) {
+        const std::string text =
+            "%attribute int v\nS -> A { S.v = A.v + 1 }\nA -> a { " + rule + " }";
+        return run_sdtc({"generate", folder.write("d.sdd", text)}).errors;
+    };
+
+    EXPECT_THAT(errors_of("if (1 > 2) A.v = 1"),
+                HasSubstr("d.sdd:2:16: warning: some branch leaves 'v' with no value"));
+    EXPECT_EQ(errors_of("if (1 > 2) A.v = 1 else A.v = 2"), "");
+    EXPECT_EQ(errors_of("if (1 > 2) A.v = 1 else error('no')"), "");
+}
+
 TEST(Generate, SaysWhyItCannot) {
     const ScratchFolder folder;
     const std::string header = folder.write("kept.hpp", "kept");

@@ -13,13 +13,8 @@ namespace {
 bool passes_on_attribute(const sdd::Definition& definition, RuleId id,
                          const sdd::SemanticRule& rule) {
     const sdd::Statement& statement = rule.statements.front();
-    const sdd::Expression& from = statement.value;
-    const sdd::Expression& to = statement.target;
-
-    return rule.statements.size() == 1 && to.is(sdd::Expression::Kind::attribute) &&
-           to.occurrence == 1 && from.is(sdd::Expression::Kind::attribute) &&
-           from.occurrence == sdd::head_occurrence && from.text == to.text &&
-           definition.attribute_of(id, from.variable)->is_inherited;
+    return rule.statements.size() == 1 && statement.target.occurrence == 1 &&
+           definition.passes_down(id, statement);
 }
 
 bool needs_marker(const sdd::Definition& definition, const Place& place) {

@@ -1,5 +1,6 @@
 #include "sdtc/translator/evaluate/rule_runner.hpp"
 
+#include "sdtc/frontend/parse/scanner.hpp"
 #include "sdtc/translator/evaluate/standard_functions.hpp"
 
 #include <fmt/core.h>
@@ -29,6 +30,7 @@ RuleRunner::RuleRunner(const sdd::Definition& definition, kit::Machine& machine,
         }
     }
 
+    reserve_names();
     try {
         for (const sdd::Global& global : definition.globals) {
             globals_.push_back(evaluate(global.initial_value));
@@ -36,6 +38,27 @@ RuleRunner::RuleRunner(const sdd::Definition& definition, kit::Machine& machine,
     } catch (const kit::RuleError& error) {
         throw InputError(current_->location, error.what());
     }
+}
+
+void RuleRunner::reserve_names() {
+    if (!definition_.makes_names() || !kit::FreshNames::may_clash_with(input_->text())) {
+        return;
+    }
+
+    Diagnostics reported_by_the_parser;
+    const Grammar& grammar = definition_.grammar;
+    for (const kit::Token& token :
+         scan(grammar, build_lexicon(grammar), input_, reported_by_the_parser)) {
+        fresh_names_.reserve(input_->text().substr(token.offset, token.length));
+    }
+}
+
+bool RuleRunner::is_temporary(std::string_view name) const {
+    return std::ranges::count(definition_.functions, sdd::State::temporaries,
+                              &sdd::Function::state) > 0 &&
+           name.starts_with('t') && kit::FreshNames::may_clash_with(name) &&
+           name.find_first_not_of("0123456789", 1) == std::string_view::npos &&
+           !fresh_names_.is_reserved(name);
 }
 
 void RuleRunner::run(const Activation& activation, const sdd::SemanticRule& rule) {
@@ -126,10 +149,8 @@ Value RuleRunner::evaluate(const Expression& expression) {
 
 Value RuleRunner::variable(const Expression& reference) const {
     const Value& value = activation_.frame[reference.variable];
-    if (value.is(Value::Kind::unset)) {
-        throw kit::RuleError(
-            fmt::format("{} has no value: the branch that sets it was not taken",
-                        definition_.variable_name(activation_.rule, reference.variable)));
+    if (reference.is_checked && value.is(Value::Kind::unset)) {
+        kit::report_unset(definition_.variable_name(activation_.rule, reference.variable));
     }
     return value;
 }
@@ -209,9 +230,16 @@ Value RuleRunner::apply(const Expression& whole) {
     const kit::Values operands = std::span<const Value>(operands_).subspan(first);
     const Value result = whole.is(Kind::list)   ? machine_.list(operands)
                          : whole.is(Kind::join) ? machine_.join(operands)
-                                                : functions_[whole.function](operands);
+                                                : call(whole.function, operands);
     operands_.resize(first);
     return result;
+}
+
+Value RuleRunner::call(sdd::FunctionId function, kit::Values arguments) {
+    const auto make = [&] {
+        return functions_[function](arguments);
+    };
+    return definition_.functions[function].makes_name() ? fresh_names_.next(make) : make();
 }
 
 } // namespace sdtc::evaluate

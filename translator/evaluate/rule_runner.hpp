@@ -3,6 +3,7 @@
 
 #include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/translator/kit/machine.hpp"
+#include "sdtc/translator/kit/safeguards.hpp"
 #include "sdtc/translator/sdd/definition.hpp"
 
 #include <functional>
@@ -43,6 +44,9 @@ public:
         return Value::of_string(input_->text().substr(offset, length));
     }
 
+    /// Whether the name is one that newtemp() gives, and so not the input's own.
+    bool is_temporary(std::string_view name) const;
+
     /// Throws an InputError that points at the rule and at the input.
     void run(const Activation& activation, const sdd::SemanticRule& rule);
 
@@ -50,11 +54,13 @@ public:
     std::function<void(const Activation&, const sdd::SemanticRule&)> observer;
 
 private:
+    void reserve_names();
     void execute(const std::vector<sdd::Statement>& statements);
     Value evaluate(const sdd::Expression& expression);
     Value variable(const sdd::Expression& reference) const;
     Value operate(const sdd::Expression& operation);
     Value apply(const sdd::Expression& whole);
+    Value call(sdd::FunctionId function, kit::Values arguments);
     Value place_of(sdd::OccurrenceId terminal) const;
     InputError explain(const kit::RuleError& error) const;
 
@@ -64,6 +70,7 @@ private:
 
     IndexVector<sdd::FunctionId, Callable> functions_;
     std::vector<Value> globals_;
+    kit::FreshNames fresh_names_;
 
     Activation activation_;
 

@@ -1,5 +1,6 @@
 #include "sdtc/translator/generate/header.hpp"
 
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/frontend/tables/conflict_check.hpp"
 #include "sdtc/frontend/tables/lr_methods.hpp"
 #include "sdtc/translator/generate/kit_text.hpp"
@@ -30,7 +31,7 @@ class HeaderWriter {
 public:
     HeaderWriter(const Grammar& grammar, const HeaderOptions& options)
         : grammar_(grammar), method_(options.method),
-          namespace_(global_scope().claim(identifier_for(options.namespace_name))) {}
+          namespace_(namespace_for(options.namespace_name)) {}
 
     CppText& out() { return out_; }
     const TerminalNames& terminals() const { return terminals_; }
@@ -97,7 +98,40 @@ private:
     TerminalNames terminals_;
 };
 
+/// A plain C++ value cannot tell that it was never set.
+void warn_of_unset_variables(const sdd::Definition& definition, Diagnostics& diagnostics) {
+    std::set<std::string> reported;
+
+    for (const RuleId id : definition.grammar.user_rules()) {
+        for (const sdd::SemanticRule& rule : definition.productions[id].rules) {
+            for_each_use(rule.statements, [&](const sdd::Expression& part, sdd::Use) {
+                if (part.is_in_frame() && part.is_checked && reported.insert(part.text).second) {
+                    diagnostics.warning(
+                        part.location,
+                        fmt::format("some branch leaves {} with no value; 'sdtc translate' reports "
+                                    "that, but C++ will use the default value of its type",
+                                    quote(part.text)));
+                }
+            });
+        }
+    }
+}
+
 } // namespace
+
+std::string namespace_for(std::string_view wanted) {
+    std::vector<std::string> names;
+
+    while (!wanted.empty()) {
+        const std::string_view name = wanted.substr(0, wanted.find("::"));
+        wanted.remove_prefix(std::min(wanted.size(), name.size() + 2));
+        if (!name.empty()) {
+            names.push_back(
+                (names.empty() ? global_scope() : NameScope()).claim(identifier_for(name)));
+        }
+    }
+    return names.empty() ? identifier_for("") : join(names, "::");
+}
 
 std::string parser_header(const Grammar& grammar, const HeaderOptions& options,
                           Diagnostics& diagnostics) {
@@ -131,7 +165,9 @@ std::string translator_header(const sdd::Definition& definition, const HeaderOpt
                                              : "tree_walk.hpp");
     }
     if (definition.types.empty()) {
-        kit_files.emplace_back("machine.hpp");
+        kit_files.insert(kit_files.end(), {"machine.hpp", "safeguards.hpp"});
+    } else {
+        warn_of_unset_variables(definition, diagnostics);
     }
 
     HeaderWriter header(definition.grammar, options);

@@ -9,10 +9,13 @@ namespace sdtc::generate {
 enum class Method { lalr, lr1, recursive_descent };
 
 struct HeaderOptions {
-    /// It is made into an identifier if it is not one.
+    /// It passes through namespace_for().
     std::string namespace_name;
     Method method = Method::lalr;
 };
+
+/// "a::b", with each part made into an identifier that is safe there, if it is not one.
+std::string namespace_for(std::string_view wanted);
 
 /// Packed tables and a parser that calls back on each reduction; and for a plain grammar a scanner.
 /// Throws an InputError if the conflicts are not those that %expect gives.

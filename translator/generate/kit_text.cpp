@@ -49,6 +49,10 @@ constexpr KitFile kit_files[] = {
 #include "parse_tree.hpp.inc"
     },
     {
+        "safeguards.hpp",
+#include "safeguards.hpp.inc"
+    },
+    {
         "token.hpp",
 #include "token.hpp.inc"
     },

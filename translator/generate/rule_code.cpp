@@ -11,17 +11,11 @@
 namespace sdtc::generate {
 namespace {
 
-using sdd::Binding;
 using sdd::Expression;
 using sdd::Function;
 using sdd::Operator;
 using sdd::Statement;
 using Kind = Expression::Kind;
-
-bool is_test(const Expression& expression) {
-    return expression.is(Kind::operation) &&
-           info(expression.operation).binding <= Binding::comparison;
-}
 
 /// A literal with a NUL in it must say how long it is.
 std::string text_literal(const std::string& text) {
@@ -79,7 +73,7 @@ std::string RuleWriter::value(const Expression& expression) const {
     switch (expression.kind) {
     case Kind::attribute:
     case Kind::local:
-        return names_.variables[expression.variable];
+        return variable(expression);
     case Kind::global:
         return names_.globals[expression.variable];
     case Kind::lexeme:
@@ -91,7 +85,7 @@ std::string RuleWriter::value(const Expression& expression) const {
     case Kind::join:
         return "host_.join({" + arguments(expression) + "})";
     case Kind::operation:
-        return is_test(expression) && !is_typed_
+        return expression.is_test() && !is_typed_
                    ? "Value::of_boolean(" + operation(expression) + ')'
                    : operation(expression);
     case Kind::choice:
@@ -102,6 +96,15 @@ std::string RuleWriter::value(const Expression& expression) const {
     default:
         return literal(expression);
     }
+}
+
+std::string RuleWriter::variable(const Expression& reference) const {
+    const std::string& name = names_.variables[reference.variable];
+    if (is_typed_ || !reference.is_checked) {
+        return name;
+    }
+    return fmt::format("kit::require_set({}, {})", name,
+                       string_literal(definition_.variable_name(rule_, reference.variable)));
 }
 
 std::string RuleWriter::literal(const Expression& expression) const {
@@ -140,7 +143,7 @@ std::string RuleWriter::terminal_text(const Expression& expression) const {
 }
 
 std::string RuleWriter::condition(const Expression& expression) const {
-    if (is_test(expression)) {
+    if (expression.is_test()) {
         return operation(expression);
     }
     return is_typed_ ? value(expression) : operand(expression) + ".boolean()";
@@ -180,10 +183,15 @@ std::string RuleWriter::arguments(const Expression& expression) const {
     return join(texts, ", ");
 }
 
-bool RuleWriter::has_effect(const Expression& expression) const {
+/// On dynamic values any operation may fail, and the first to fail gives the error.
+bool RuleWriter::must_keep_order(const Expression& expression) const {
     bool found = false;
     for_each_part(expression, [&](const Expression& part) {
-        found = found || (part.is(Kind::call) && definition_.functions[part.function].has_effect);
+        const bool is_call = part.is(Kind::call);
+        const bool may_fail = is_call || part.is(Kind::lexval) || !part.operands.empty() ||
+                              (part.is_in_frame() && part.is_checked);
+        found = found ||
+                (is_typed_ ? is_call && definition_.functions[part.function].has_effect : may_fail);
     });
     return found;
 }
@@ -191,15 +199,15 @@ bool RuleWriter::has_effect(const Expression& expression) const {
 /// Outside braces C++ may evaluate operands in any order, so where it matters they get names first.
 std::string RuleWriter::in_order(const Expression& expression, std::string_view before,
                                  std::string_view between, std::string_view after) const {
-    const auto effects = std::ranges::count_if(
-        expression.operands, [this](const Expression& part) { return has_effect(part); });
+    const auto ordered = std::ranges::count_if(
+        expression.operands, [this](const Expression& part) { return must_keep_order(part); });
 
     std::string preparation;
     std::vector<std::string> texts;
     for (const Expression& part : expression.operands) {
         texts.push_back(before.empty() ? operand(part) : value(part));
 
-        if (effects > 1 && has_effect(part)) {
+        if (ordered > 1 && must_keep_order(part)) {
             const std::string name =
                 fmt::format("operand_{}_{}", part.location.offset, texts.size());
             preparation +=
@@ -221,6 +229,9 @@ std::string RuleWriter::call(const Expression& expression) const {
     if (function.kind == Function::Kind::term) {
         return fmt::format("host_.term({}, {{{}}})", string_literal(function.name),
                            arguments(expression));
+    }
+    if (function.makes_name() && !is_typed_) {
+        return fmt::format("fresh_names_.next([&] {{ return host_.{}(); }})", function.name);
     }
     if (function.kind == Function::Kind::standard && function.is_variadic() &&
         expression.operands.size() != 1) {

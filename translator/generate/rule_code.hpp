@@ -32,6 +32,7 @@ public:
 private:
     std::string condition(const sdd::Expression& expression) const;
     std::string operand(const sdd::Expression& expression) const;
+    std::string variable(const sdd::Expression& reference) const;
     std::string literal(const sdd::Expression& expression) const;
     std::string terminal_text(const sdd::Expression& expression) const;
     std::string operation(const sdd::Expression& expression) const;
@@ -40,7 +41,7 @@ private:
     std::string arguments(const sdd::Expression& expression) const;
     std::string in_order(const sdd::Expression& expression, std::string_view before,
                          std::string_view between, std::string_view after) const;
-    bool has_effect(const sdd::Expression& expression) const;
+    bool must_keep_order(const sdd::Expression& expression) const;
 
     const sdd::Definition& definition_;
     RuleId rule_;

@@ -125,6 +125,9 @@ void TranslatorClass::open(std::string_view how_it_works, Fields fields) {
     out_.open(struct_name(grammar().start()) +
               " translate(std::string_view text, kit::TokenSource& tokens)");
     out_.line("text_ = text;");
+    if (!is_typed && definition_.makes_names()) {
+        out_.line("fresh_names_.reserve_tokens_of<Scanner>(text);");
+    }
     const RuleWriter writer(definition_, start_rule, {.globals = globals_}, out_);
     for (std::size_t i = 0; i < globals_.size(); ++i) {
         out_.line(fmt::format("{} = {};", globals_[i],
@@ -166,6 +169,8 @@ void TranslatorClass::close(bool has_stacks, std::vector<std::string> other_hold
 
     if (!definition_.types.empty()) {
         out_.line("std::deque<std::string> texts_;");
+    } else if (definition_.makes_names()) {
+        out_.line("kit::FreshNames fresh_names_;");
     }
 
     out_.verbatim(R"(

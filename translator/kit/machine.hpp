@@ -45,8 +45,14 @@ public:
     }
 
     /// The operator ||. With code among the pieces the result is code, and any other piece that is
-    /// not empty is an instruction of it; else with a list it is a list; else a string.
+    /// not empty is an instruction of it; else with a list it is a list; else a string. Between
+    /// booleans it is `or`.
     Value join(Values pieces) {
+        if (pieces.size() > 1 &&
+            std::ranges::count(pieces, Kind::boolean, &Value::kind) == std::ssize(pieces)) {
+            return Value::of_boolean(std::ranges::any_of(pieces, &Value::boolean));
+        }
+
         const auto has = [&pieces](Kind kind) {
             return std::ranges::count(pieces, kind, &Value::kind) > 0;
         };
@@ -57,7 +63,8 @@ public:
         Value whole(kind);
         for (const Value& piece : pieces) {
             if (piece.is(Kind::boolean) && kind == Kind::string) {
-                throw RuleError("'||' joins code, strings and lists; for booleans write 'or'");
+                throw RuleError("'||' has a boolean on one side only; it is 'or' between "
+                                "conditions, and else joins code, strings and lists");
             }
             whole = concatenate(whole, as_rope(kind, piece));
         }

@@ -4,6 +4,8 @@
 
 #include "sdtc/translator/kit/value_text.hpp"
 
+#include <algorithm>
+#include <cctype>
 #include <string>
 #include <vector>
 
@@ -49,12 +51,30 @@ public:
         return content.is(Value::Kind::code) && content.first().is(Value::Kind::list);
     }
 
+    /// A hole is the underscores at the end of a line, unless they end a name. `goto_` is no name.
+    static std::string without_hole(std::string line) {
+        line.erase(line.find_last_not_of(' ') + 1);
+
+        const std::string_view before(line.data(), line.find_last_not_of('_') + 1);
+        const auto is_in_name = [](char byte) {
+            return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_' ||
+                   (byte & 0x80) != 0;
+        };
+        const std::string_view name(
+            std::find_if_not(before.rbegin(), before.rend(), is_in_name).base(), before.end());
+
+        if (name.empty() || name == "goto" || name == "GOTO" || name == "Goto") {
+            line.erase(before.find_last_not_of(' ') + 1);
+        }
+        return line;
+    }
+
     /// The target takes the place of a last _, or else goes at the end.
     static std::string text_of(const Entry& entry) {
         std::string text = to_text(entry.content);
         if (!entry.target.is(Value::Kind::unset)) {
             text.pop_back();
-            text.erase(text.find_last_not_of(" _") + 1);
+            text = without_hole(text);
             text += ' ' + to_text(entry.target) + '\n';
         }
         return text;

@@ -4,6 +4,7 @@
 
 #include "sdtc/translator/kit/value.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <string>
@@ -98,7 +99,23 @@ inline std::string to_text(const Value& value, std::size_t enough = SIZE_MAX) {
     return text;
 }
 
-/// A terminal's `lexval`: the number that its text spells, or else the text.
+/// For the text of a real that is out of range: whether it is too close to 0, and not too large.
+inline bool is_tiny(std::string_view number) {
+    const std::string_view digits = number.substr(0, number.find_first_of("eE"));
+    const std::size_t point = std::min(digits.find('.'), digits.size());
+    double magnitude =
+        static_cast<double>(point) - static_cast<double>(digits.find_first_of("123456789"));
+
+    double exponent = 0;
+    for (const char character : number.substr(digits.size())) {
+        exponent = character >= '0' && character <= '9' ? 10 * exponent + character - '0' : 0;
+    }
+    magnitude += number.find('-', 1) == std::string_view::npos ? exponent : -exponent;
+    return magnitude < 0;
+}
+
+/// A terminal's `lexval`: the number that its text spells, or else the text. A real is rounded to
+/// the nearest that there is, which may be 0.
 inline Value lexval(std::string_view text) {
     const char* first = text.data();
     const char* end = first + text.size();
@@ -115,7 +132,7 @@ inline Value lexval(std::string_view text) {
     if (as_real.ptr != end) {
         return as_text;
     }
-    if (as_real.ec != std::errc()) {
+    if (as_real.ec != std::errc() && !is_tiny(text)) {
         throw RuleError("this number is too large");
     }
     return as_integer.ptr == end ? Value::of_integer(integer) : Value::of_real(real);

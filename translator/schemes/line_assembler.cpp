@@ -17,6 +17,11 @@ using bytecode::Operand;
 using kit::RuleError;
 using kit::Value;
 
+bool is_hole(const Value& part) {
+    return part.is(Value::Kind::hole) ||
+           (part.is_text() && kit::to_text(part).find_first_not_of("_ ") == std::string::npos);
+}
+
 /// The parts of a line. If the first is a string, it may hold several, as 'goto _' does.
 std::vector<Value> parts_of(const kit::Output::Entry& entry, kit::Heap& heap) {
     std::vector<Value> parts = entry.content.first().items();
@@ -29,14 +34,15 @@ std::vector<Value> parts_of(const kit::Output::Entry& entry, kit::Heap& heap) {
              (start = text.find_first_not_of(" \t\n", start)) != text.npos;) {
             const std::string_view word =
                 text.substr(start, text.find_first_of(" \t\n", start) - start);
-            place =
-                parts.insert(place, word == "_" ? Value(Value::Kind::hole) : kit::lexval(word)) + 1;
+            place = parts.insert(place, is_hole(Value::of_string(word)) ? Value(Value::Kind::hole)
+                                                                        : kit::lexval(word)) +
+                    1;
             start += word.size();
         }
     }
 
     if (!entry.target.is(Value::Kind::unset)) {
-        std::erase_if(parts, [](const Value& part) { return part.is(Value::Kind::hole); });
+        std::erase_if(parts, is_hole);
         parts.push_back(entry.target);
     }
     return parts;

@@ -46,6 +46,11 @@ bytecode::Program translate_by_definition(const sdd::Definition& definition, con
 
     const std::optional<std::size_t> code =
         definition.find_attribute(definition.grammar.start(), "code");
+    if (code && attributes[*code].is(kit::Value::Kind::unset)) {
+        throw InputError(definition.attributes[definition.grammar.start()][*code].location,
+                         "the start symbol's code has no value: the branch that sets it was not "
+                         "taken");
+    }
     if (code) {
         run.machine().emit(attributes[*code]);
     }
@@ -64,6 +69,10 @@ bytecode::Program translate_by_definition(const sdd::Definition& definition, con
     assemble_lines(output, source, run.host());
     bytecode::Program program = run.host().finish_program();
     diagnostics.throw_if_errors();
+
+    std::erase_if(program.variables, [&run](const bytecode::TopLevelVariable& variable) {
+        return run.runner().is_temporary(variable.name);
+    });
     return program;
 }
 

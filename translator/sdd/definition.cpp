@@ -9,6 +9,10 @@ OccurrenceId Production::occurrence_of(VariableId variable) const {
     return static_cast<OccurrenceId>(next - first_variable.begin() - 1);
 }
 
+bool Definition::makes_names() const {
+    return std::ranges::any_of(functions, &Function::makes_name);
+}
+
 SymbolId Definition::symbol_at(RuleId rule, OccurrenceId occurrence) const {
     const Rule& written = grammar.rule(rule);
     return occurrence == head_occurrence ? written.head : written.body[occurrence - 1];
@@ -32,6 +36,22 @@ const Attribute* Definition::attribute_of(RuleId rule, VariableId variable) cons
     return grammar.is_terminal(symbol)
                ? nullptr
                : &attributes[symbol][variable - production.first_variable[occurrence]];
+}
+
+bool Definition::is_set_by(RuleId rule, VariableId variable) const {
+    const Attribute* attribute = attribute_of(rule, variable);
+    const bool is_of_head = productions[rule].occurrence_of(variable) == head_occurrence;
+    return productions[rule].is_local(variable) ||
+           (attribute != nullptr && attribute->is_inherited != is_of_head);
+}
+
+bool Definition::passes_down(RuleId rule, const Statement& statement) const {
+    const Expression& from = statement.value;
+    const Expression& to = statement.target;
+
+    return to.is(Expression::Kind::attribute) && from.is(Expression::Kind::attribute) &&
+           from.occurrence == head_occurrence && from.text == to.text &&
+           attribute_of(rule, from.variable)->is_inherited;
 }
 
 OccurrenceId Definition::first_terminal(RuleId rule) const {

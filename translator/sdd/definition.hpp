@@ -82,6 +82,9 @@ struct Definition {
 
     bool is_scheme() const { return inner_action.has_value(); }
 
+    /// Whether any rule calls newtemp() or newlabel().
+    bool makes_names() const;
+
     SymbolId symbol_at(RuleId rule, OccurrenceId occurrence) const;
 
     /// Its index among the symbol's attributes.
@@ -89,6 +92,13 @@ struct Definition {
 
     /// Null for a local or a terminal's text.
     const Attribute* attribute_of(RuleId rule, VariableId variable) const;
+
+    /// Whether it is this production's job to give the variable its value.
+    bool is_set_by(RuleId rule, VariableId variable) const;
+
+    /// Whether the statement only copies an inherited attribute of the head to a symbol of the
+    /// body, under the same name.
+    bool passes_down(RuleId rule, const Statement& statement) const;
 
     /// The first terminal of the body, which gives instructions and errors their place; else 0.
     OccurrenceId first_terminal(RuleId rule) const;

@@ -2,11 +2,11 @@
 
 #include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/kit/value_text.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace sdtc::sdd {
 namespace {
@@ -197,6 +197,7 @@ Expression ExpressionParser::parse_atom(Context context) {
     if (take_if("(")) {
         Expression inner = parse_expression(context);
         expect(")");
+        inner.is_parenthesised = true;
         return inner;
     }
     if (take_if("<>")) {
@@ -216,14 +217,14 @@ Expression ExpressionParser::parse_atom(Context context) {
 
 Expression ExpressionParser::parse_number() {
     const RuleToken& token = take();
-    const char* first = token.text.data();
-    const char* last = first + token.text.size();
-
     const bool is_real = token.text.find('.') != std::string::npos;
     Expression number{is_real ? Kind::real : Kind::integer, token.location, token.text};
-    const std::errc error = is_real ? std::from_chars(first, last, number.real).ec
-                                    : std::from_chars(first, last, number.integer).ec;
-    if (error != std::errc()) {
+
+    try {
+        const kit::Value value = kit::lexval(token.text);
+        number.real = is_real ? value.real() : 0;
+        number.integer = is_real ? 0 : value.integer();
+    } catch (const kit::RuleError&) {
         throw InputError(token.location, "this number is out of range");
     }
     return number;

@@ -1,44 +1,90 @@
 #include "sdtc/translator/sdd/functions.hpp"
 
 #include "sdtc/translator/assembly/mnemonics.hpp"
+#include "sdtc/translator/kit/machine.hpp"
+
+#include <type_traits>
 
 namespace sdtc::sdd {
 namespace {
 
+using kit::Machine;
+using kit::Value;
+using kit::Values;
+
+template <auto member, typename... Arguments>
+constexpr bool takes = std::is_invocable_v<decltype(member), Machine&, Arguments...>;
+
+/// The member's parameters give the number of arguments; `at_least` is for one that takes any.
+template <auto member>
+Function standard(std::string name, State state = State::none, std::size_t at_least = 0) {
+    constexpr std::size_t count = takes<member, Values>         ? Function::any_number
+                                  : takes<member, Value, Value> ? 2
+                                  : takes<member, Value>        ? 1
+                                                                : 0;
+
+    // The reader has checked the number of arguments.
+    const auto call = [](Machine& machine, [[maybe_unused]] Values arguments) {
+        if constexpr (count == 0) {
+            return (machine.*member)();
+        } else if constexpr (count == 1) {
+            return (machine.*member)(arguments[0]);
+        } else if constexpr (count == 2) {
+            return (machine.*member)(arguments[0], arguments[1]);
+        } else {
+            return (machine.*member)(arguments);
+        }
+    };
+
+    return {.name = std::move(name),
+            .min_arguments = count == Function::any_number ? at_least : count,
+            .max_arguments = count,
+            .has_effect = state != State::none,
+            .state = state,
+            .call = call};
+}
+
+Function observer(Function function) {
+    function.only_observes = true;
+    return function;
+}
+
+/// It may end the translation, but no other rule can tell whether it has run.
+Function failing(Function function) {
+    function.has_effect = true;
+    return observer(std::move(function));
+}
+
 std::vector<Function> list_functions() {
-    constexpr std::size_t many = Function::any_number;
-    constexpr auto standard = Function::Kind::standard;
-    constexpr bool effect = true;
-
     std::vector<Function> functions = {
-        {"print", standard, 0, many, effect},
-        {"println", standard, 0, many, effect},
-        {"error", standard, 0, many, effect},
+        standard<&Machine::print>("print", State::output),
+        standard<&Machine::println>("println", State::output),
+        failing(standard<&Machine::error>("error")),
 
-        {"emit", standard, 1, many, effect},
-        {"emitlabel", standard, 1, 1, effect},
-        {"gen", standard, 1, many},
-        {"label", standard, 1, 1},
-        {"newlabel", standard, 0, 0, effect},
-        {"newtemp", standard, 0, 0, effect},
-        {"addr", standard, 1, 1, effect},
+        standard<&Machine::emit>("emit", State::output, 1),
+        standard<&Machine::emitlabel>("emitlabel", State::output),
+        standard<&Machine::gen>("gen", State::none, 1),
+        standard<&Machine::label>("label"),
+        standard<&Machine::newlabel>("newlabel", State::labels),
+        standard<&Machine::newtemp>("newtemp", State::temporaries),
+        standard<&Machine::addr>("addr", State::addresses),
 
-        {"nextinstr", standard, 0, 0, effect},
-        {"makelist", standard, 0, many},
-        {"merge", standard, 1, many},
-        {"backpatch", standard, 2, 2, effect},
+        observer(standard<&Machine::nextinstr>("nextinstr", State::output)),
+        standard<&Machine::makelist>("makelist"),
+        standard<&Machine::merge>("merge", State::none, 1),
+        standard<&Machine::backpatch>("backpatch", State::output),
 
-        {"cons", standard, 2, 2},
-        {"head", standard, 1, 1},
-        {"tail", standard, 1, 1},
-        {"length", standard, 1, 1},
-        {"max", standard, 1, many},
-        {"min", standard, 1, many},
-        {"repeat", standard, 2, 2},
+        standard<&Machine::cons>("cons"),
+        standard<&Machine::head>("head"),
+        standard<&Machine::tail>("tail"),
+        standard<&Machine::length>("length"),
+        standard<&Machine::max>("max", State::none, 1),
+        standard<&Machine::min>("min", State::none, 1),
+        standard<&Machine::repeat>("repeat"),
 
-        {"put", standard, 2, many, effect},
-        {"get", standard, 1, 1, effect},
-        {"addType", standard, 2, 2, effect},
+        standard<&Machine::put>("put", State::symbols, 2),
+        observer(standard<&Machine::get>("get", State::symbols)),
+        standard<&Machine::addType>("addType", State::symbols),
 
         {"node", Function::Kind::term},
         {"leaf", Function::Kind::term},

@@ -1,6 +1,8 @@
 // The functions that semantic rules may call.
 #pragma once
 
+#include "sdtc/translator/kit/value.hpp"
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -8,7 +10,14 @@
 #include <string_view>
 #include <vector>
 
+namespace sdtc::kit {
+class Machine;
+}
+
 namespace sdtc::sdd {
+
+/// What a rule can use that other rules use too.
+enum class State { none, frame, global, output, symbols, labels, temporaries, addresses, host };
 
 struct Function {
     enum class Kind {
@@ -28,7 +37,19 @@ struct Function {
     /// It changes or observes some state, so the order of calls matters.
     bool has_effect = false;
 
+    State state = State::none;
+    bool only_observes = false;
+
+    /// For a standard function: calls the machine's member of its name, as generated code does.
+    kit::Value (*call)(kit::Machine&, kit::Values) = nullptr;
+
     bool is_variadic() const { return max_arguments == any_number; }
+    bool makes_code() const {
+        return kind == Kind::instruction || name == "gen" || name == "label";
+    }
+
+    /// newlabel() and newtemp(), whose names must not be the input's own.
+    bool makes_name() const { return state == State::labels || state == State::temporaries; }
 };
 
 /// Those that need no declaration.

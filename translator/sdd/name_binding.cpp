@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace sdtc::sdd {
 namespace {
@@ -35,8 +36,15 @@ public:
 
         std::vector<SemanticRule> bound;
         for (SemanticRule& rule : rules) {
+            // A global of a chained assignment is set in the same step as the first target, since
+            // no dependency would tie the two together.
+            const std::size_t first = bound.size();
             for (Statement& statement : bind(std::move(rule.statements))) {
-                bound.push_back({{std::move(statement)}, rule.position});
+                if (bound.size() > first && statement.target.is(Kind::global)) {
+                    bound[first].statements.push_back(std::move(statement));
+                } else {
+                    bound.push_back({{std::move(statement)}, rule.position});
+                }
             }
         }
         rules = std::move(bound);
@@ -102,12 +110,9 @@ private:
             return statement;
         }
 
-        const bool is_instruction =
-            call.function.exists() &&
-            definition_.functions[call.function].kind == Function::Kind::instruction;
-        return is_instruction || call.text == "gen" || call.text == "label"
-                   ? emit_statement(definition_, call)
-                   : statement;
+        const bool makes_code =
+            call.function.exists() && definition_.functions[call.function].makes_code();
+        return makes_code ? emit_statement(definition_, call) : statement;
     }
 
     /// The target that a walk reaches first gets the value, and the others copy it.
@@ -122,11 +127,13 @@ private:
         }
 
         std::ranges::stable_sort(targets, {}, [](const Expression& target) {
-            const bool is_of_head = target.occurrence == head_occurrence;
-            return !target.is(Kind::attribute) ? 0 : is_of_head ? UINT32_MAX : target.occurrence;
+            return std::tuple(target.is(Kind::global), target.is(Kind::attribute),
+                              target.occurrence == head_occurrence, target.occurrence);
         });
 
-        const bool is_simple = statement.value.operands.empty() && !statement.value.is(Kind::call);
+        // Such a value is the same wherever it is worked out.
+        const bool is_simple = statement.value.operands.empty() &&
+                               !statement.value.is(Kind::call) && !statement.value.is(Kind::global);
         for (Expression& target : targets) {
             statement.target = target;
             assignments.push_back(statement);

@@ -1,6 +1,9 @@
 #include "sdtc/translator/sdd/on_the_fly.hpp"
 
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/sdd/attributes.hpp"
+#include "sdtc/translator/sdd/code_pieces.hpp"
+#include "sdtc/translator/sdd/effects.hpp"
 #include "sdtc/translator/sdd/l_attributed.hpp"
 #include "sdtc/translator/sdd/name_binding.hpp"
 #include "sdtc/translator/sdd/placement.hpp"
@@ -8,142 +11,204 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ranges>
+#include <numeric>
 
 namespace sdtc::sdd {
 namespace {
 
 using Kind = Expression::Kind;
 
-bool is_code(const Expression& expression) {
-    return expression.is(Kind::attribute) && expression.text == "code";
+[[noreturn]] void refuse(Diagnostic reason) {
+    reason.message = "the code cannot be emitted on the fly: " + reason.message;
+    throw InputError(std::move(reason));
+}
+
+[[noreturn]] void refuse(const Location& location, const std::string& reason) {
+    refuse({.location = location, .message = reason});
 }
 
 bool is_code_rule(const SemanticRule& rule) {
     const Statement& first = rule.statements.front();
-    return rule.statements.size() == 1 && is_code(first.target) &&
+    return rule.statements.size() == 1 && is_code_attribute(first.target) &&
            first.target.occurrence == head_occurrence;
 }
 
-bool is_output(const Expression& call) {
-    return call.is_call_of("print") || call.is_call_of("println") || call.is_call_of("emit") ||
-           call.is_call_of("emitlabel");
+bool has_code(const Definition& definition, SymbolId symbol) {
+    return definition.find_attribute(symbol, "code").has_value();
 }
 
-/// The operands of a join, at any depth, without the empty ones.
-void collect_pieces(const Expression& code, std::vector<Expression>& pieces) {
-    const bool is_empty = code.is(Kind::none) || (code.is(Kind::string) && code.text.empty()) ||
-                          (code.is(Kind::list) && code.operands.empty());
-    if (code.is(Kind::join)) {
-        for (const Expression& operand : code.operands) {
-            collect_pieces(operand, pieces);
-        }
-    } else if (!is_empty) {
-        pieces.push_back(code);
-    }
+/// P → S { print(S.code) } does as well as a rule for P.code.
+bool shows_code(const Definition& definition, RuleId id, const SemanticRule& rule) {
+    const SymbolId head = definition.grammar.rule(id).head;
+    const Statement& statement = rule.statements.front();
+    const Expression& call = statement.value;
+
+    return head == definition.grammar.start() && !has_code(definition, head) &&
+           statement.kind == Statement::Kind::call &&
+           is_one_of(call.text, {"print", "println", "emit"}) && call.operands.size() == 1 &&
+           std::ranges::any_of(pieces_of(definition, call.operands[0]), is_code_attribute);
 }
 
-std::vector<Expression> pieces_of(const Expression& code) {
-    std::vector<Expression> pieces;
-    collect_pieces(code, pieces);
-    return pieces;
-}
+/// What is known of the definition as a whole, before any production is changed.
+struct Survey {
+    explicit Survey(const Definition& definition)
+        : kinds(definition), subtree_effects(effects_of_subtrees(definition)),
+          is_text(!kinds.attribute_may_be("code", Kinds::code)) {
+        const Grammar& grammar = definition.grammar;
 
-[[noreturn]] void refuse(const Location& location, const std::string& reason) {
-    throw InputError(location, "the code cannot be emitted on the fly: " + reason);
-}
+        for (const RuleId id : grammar.user_rules()) {
+            start_recurs =
+                start_recurs || std::ranges::count(grammar.rule(id).body, grammar.start()) > 0;
 
-class OnTheFly {
-public:
-    OnTheFly(Definition& definition, RuleId id, bool is_text)
-        : definition_(definition), id_(id), production_(definition.productions[id]),
-          length_(static_cast<std::uint32_t>(definition.grammar.rule(id).body.size())),
-          is_text_(is_text) {}
-
-    void transform() {
-        std::vector<SemanticRule>& rules = production_.rules;
-        const auto code_rule = std::ranges::find_if(rules, [this](const SemanticRule& rule) {
-            return is_code_rule(rule) || shows_code(rule);
-        });
-
-        std::vector<Expression> pieces;
-        const auto place = code_rule - rules.begin();
-        if (code_rule != rules.end()) {
-            const Statement& statement = code_rule->statements.front();
-            pieces = pieces_of(is_code_rule(*code_rule) ? statement.value
-                                                        : statement.value.operands.front());
-            rules.erase(code_rule);
-        }
-
-        check_other_rules();
-        const std::vector<SemanticRule> emits = place_pieces(pieces);
-
-        // At the end the emits take the place of the rule for `code`; elsewhere they come last.
-        for (const SemanticRule& emit : std::views::reverse(emits)) {
-            if (emit.position == length_) {
-                rules.insert(rules.begin() + place, emit);
+            for (const SemanticRule& rule : definition.productions[id].rules) {
+                if (shows_code(definition, id, rule)) {
+                    const Expression& shown = rule.statements.front().value.operands[0];
+                    start_shows_code = true;
+                    is_text = is_text && !kinds.of(id, shown).may_be(Kinds::code);
+                }
             }
         }
-        std::ranges::copy_if(emits, std::back_inserter(rules),
-                             [this](const SemanticRule& emit) { return emit.position < length_; });
-        std::ranges::stable_sort(rules, {}, &SemanticRule::position);
+    }
 
-        if (!rules.empty() && rules.front().position < length_ && !definition_.is_scheme()) {
-            definition_.inner_action = rules.front().location();
+    KindInference kinds;
+    IndexVector<SymbolId, Effects> subtree_effects;
+
+    /// `code` is only ever a string, whose pieces run together with no line ends between.
+    bool is_text;
+    bool start_shows_code = false;
+    bool start_recurs = false;
+
+    /// The first place where something of each kind is now made out of its old order.
+    std::map<State, Diagnostic> remarks;
+};
+
+/// Replaces the rule for `code` of one production by emits.
+class OnTheFly {
+public:
+    OnTheFly(Definition& definition, RuleId id, Survey& survey)
+        : definition_(definition), id_(id), production_(definition.productions[id]),
+          rules_(production_.rules),
+          length_(static_cast<std::uint32_t>(definition.grammar.rule(id).body.size())),
+          survey_(survey) {}
+
+    void transform() {
+        const auto code_rule = std::ranges::find_if(rules_, [this](const SemanticRule& rule) {
+            return is_code_rule(rule) || shows_code(definition_, id_, rule);
+        });
+        const auto place = code_rule - rules_.begin();
+
+        std::optional<SemanticRule> replaced;
+        if (code_rule != rules_.end()) {
+            replaced = std::move(*code_rule);
+            rules_.erase(code_rule);
+        }
+        for (const SemanticRule& rule : rules_) {
+            check_other_rule(rule);
+        }
+
+        std::vector<std::uint32_t> old_positions;
+        old_positions.reserve(rules_.size());
+        for (const SemanticRule& rule : rules_) {
+            old_positions.push_back(rule.position);
+        }
+
+        const std::uint32_t position = replaced ? replaced->position : length_;
+        const std::vector<SemanticRule> emits =
+            replaced ? emits_for(*replaced) : place_pieces({}, position);
+        rules_.insert(rules_.begin() + place, emits.begin(), emits.end());
+        old_positions.insert(old_positions.begin() + place, emits.size(), position);
+
+        sort_rules(old_positions, static_cast<std::size_t>(place), emits.size());
+        if (!rules_.empty() && rules_.front().position < length_ && !definition_.is_scheme()) {
+            definition_.inner_action = rules_.front().location();
         }
     }
 
 private:
-    bool has_code(OccurrenceId occurrence) const {
-        return definition_.find_attribute(definition_.symbol_at(id_, occurrence), "code")
-            .has_value();
+    std::string name_of(OccurrenceId occurrence) const {
+        return definition_.occurrence_name(id_, occurrence);
     }
 
-    /// P → S { print(S.code) } does as well as a rule for P.code.
-    bool shows_code(const SemanticRule& rule) const {
-        const Expression& call = rule.statements.front().value;
-        return definition_.symbol_at(id_, head_occurrence) == definition_.grammar.start() &&
-               !has_code(head_occurrence) && rule.statements.size() == 1 && is_output(call) &&
-               call.operands.size() == 1 &&
-               std::ranges::any_of(pieces_of(call.operands[0]), is_code);
+    void check_other_rule(const SemanticRule& rule) const {
+        for_each_use(rule.statements, [this](const Expression& part, Use use) {
+            if (is_code_attribute(part)) {
+                refuse(part.location,
+                       use == Use::read ? "this rule needs the code as a value"
+                       : part.occurrence == head_occurrence
+                           ? "what the code consists of depends on a condition"
+                           : "here the code is inherited, and it must be synthesized");
+            }
+            check_no_output(part);
+        });
     }
 
-    void check_other_rules() const {
-        for (const SemanticRule& rule : production_.rules) {
-            for_each_use(rule.statements, [](const Expression& part, Use use) {
-                if (is_code(part)) {
-                    refuse(part.location,
-                           use == Use::read ? "this rule needs the code as a value"
-                           : part.occurrence == head_occurrence
-                               ? "what the code consists of depends on a condition"
-                               : "here the code is inherited, and it must be synthesized");
-                }
-                if (is_output(part)) {
-                    refuse(part.location, "this output would be mixed up with it");
-                }
-            });
+    void check_no_output(const Expression& part) const {
+        if (!part.is(Kind::call) || definition_.functions[part.function].state != State::output) {
+            return;
+        }
+        refuse(part.location, is_one_of(part.text, {"nextinstr", "backpatch"})
+                                  ? "the emits would change the numbers of the instructions"
+                                  : "this output would be mixed up with it");
+    }
+
+    std::vector<SemanticRule> emits_for(const SemanticRule& rule) {
+        const Expression& value = rule.statements.front().value;
+        const Expression& code = is_code_rule(rule) ? value : value.operands.front();
+        if (const auto reason = why_not_in_pieces(survey_.kinds, id_, code, survey_.is_text)) {
+            refuse(*reason);
+        }
+
+        std::vector<SemanticRule> emits = place_pieces(pieces_of(definition_, code), rule.position);
+        if (is_code_rule(rule)) {
+            return emits;
+        }
+
+        if (survey_.start_recurs) {
+            check_line_ends(value);
+        }
+        const bool ends_line =
+            value.text == "println" || (value.text == "emit" && survey_.start_recurs);
+        if (survey_.is_text && ends_line) {
+            emits.push_back({{call_statement("println", value.location, {})}, rule.position});
+        }
+        return emits;
+    }
+
+    /// Where the code is shown more than once, each showing must end its line as it did.
+    void check_line_ends(const Expression& call) const {
+        const Kinds shown = survey_.kinds.of(id_, call.operands.front());
+        const unsigned full = survey_.is_text ? Kinds::text : Kinds::code;
+        const bool may_be_empty =
+            call.text == "print" || (call.text == "println" && survey_.is_text);
+
+        if ((call.text != "emit" || survey_.is_text) &&
+            !shown.is_only(full | Kinds::foreign | (may_be_empty ? Kinds::empty_string : 0))) {
+            refuse(Diagnostic{.location = call.location,
+                              .message = "whether this ends a line depends on what it is given"}
+                       .note("give the start symbol a 'code' of its own"));
         }
     }
 
-    /// Each piece waits until just before the next child whose code is used.
-    std::vector<SemanticRule> place_pieces(const std::vector<Expression>& pieces) {
+    /// Each piece waits until just before the next child whose code is used, or else until `end`.
+    std::vector<SemanticRule> place_pieces(const std::vector<Expression>& pieces,
+                                           std::uint32_t end) {
         std::vector<SemanticRule> emits;
         std::vector<const Expression*> waiting;
         OccurrenceId last_child = 0;
 
         const auto emit_waiting_before = [&](OccurrenceId child) {
             for (OccurrenceId skipped = last_child + 1; skipped < child; ++skipped) {
-                check_not_skipped(skipped, pieces);
+                check_not_skipped(skipped, pieces, last_child);
             }
             for (const Expression* piece : waiting) {
-                emits.push_back(emit_at(*piece, child - 1));
+                emits.push_back(emit_at(*piece, std::min(child - 1, end)));
             }
             waiting.clear();
             last_child = child;
         };
 
         for (const Expression& piece : pieces) {
-            if (!is_code(piece)) {
+            if (!is_code_attribute(piece)) {
                 waiting.push_back(&piece);
             } else if (piece.occurrence > last_child) {
                 emit_waiting_before(piece.occurrence);
@@ -155,89 +220,197 @@ private:
         return emits;
     }
 
-    void check_not_skipped(OccurrenceId child, const std::vector<Expression>& pieces) const {
-        if (!has_code(child)) {
+    void check_not_skipped(OccurrenceId child, const std::vector<Expression>& pieces,
+                           OccurrenceId last_child) const {
+        const SymbolId symbol = definition_.symbol_at(id_, child);
+        const Rule& rule = definition_.grammar.rule(id_);
+
+        if (symbol == definition_.grammar.start() && survey_.start_shows_code &&
+            (rule.head != symbol || last_child > 0)) {
+            refuse(rule.location, fmt::format("in {}, {} shows its code before the code around it "
+                                              "is shown",
+                                              definition_.production_text(id_), name_of(child)));
+        }
+        if (!has_code(definition_, symbol)) {
             return;
         }
 
-        const std::string name = definition_.occurrence_name(id_, child);
         for (const Expression& piece : pieces) {
-            if (is_code(piece) && piece.occurrence == child) {
+            if (is_code_attribute(piece) && piece.occurrence == child) {
                 refuse(piece.location, fmt::format("{0}.code comes after the code of a symbol "
                                                    "that stands to the right of {0}",
-                                                   name));
+                                                   name_of(child)));
             }
+            for_each_part(piece, [&](const Expression& part) {
+                if (is_code_attribute(part) && part.occurrence == child) {
+                    refuse(part.location, "this piece needs the code as a value");
+                }
+            });
         }
-        refuse(definition_.grammar.rule(id_).location,
-               fmt::format("{} does not join {}.code into its own",
-                           definition_.production_text(id_), name));
+        refuse(rule.location, fmt::format("{} does not join {}.code into its own",
+                                          definition_.production_text(id_), name_of(child)));
     }
 
     SemanticRule emit_at(const Expression& piece, std::uint32_t position) {
-        SemanticRule emit{{is_text_ ? print_statement(piece) : emit_statement(definition_, piece)},
-                          position};
-
         for_each_part(piece, [&](const Expression& part) {
-            if (is_code(part)) {
+            if (is_code_attribute(part)) {
                 refuse(part.location, "this piece needs the code as a value");
             }
+            check_no_output(part);
             if (part.is_in_frame()) {
                 make_known(part, position);
             }
         });
-        return emit;
+
+        if (!survey_.is_text) {
+            return {{emit_statement(definition_, piece)}, position};
+        }
+
+        // A join leaves `none` out, and print() would not.
+        const Expression nothing{Kind::string, piece.location};
+        const Expression text = survey_.kinds.of(id_, piece).may_be(Kinds::none)
+                                    ? Expression{Kind::join, piece.location, "", {nothing, piece}}
+                                    : piece;
+        return {{call_statement("print", piece.location, {text})}, position};
     }
 
-    Statement print_statement(const Expression& piece) {
-        Expression call{Kind::call, piece.location, "print", {piece}};
-        call.function = definition_.use_function("print");
-        return {.location = piece.location, .value = call};
+    Statement call_statement(const std::string& name, const Location& location,
+                             std::vector<Expression> arguments) {
+        Expression call{Kind::call, location, name, std::move(arguments)};
+        call.function = definition_.use_function(name);
+        return {.location = location, .value = call};
     }
 
-    /// Moves up the rule for `used`. Effects before it go along where they can, to keep the order
-    /// in which labels are made.
+    /// Moves up the rule for `used`. Rules before it that compete with it go along where they can,
+    /// to keep the order in which labels are made.
     void make_known(const Expression& used, std::uint32_t position) {
         const std::uint32_t earliest = earliest_position(production_, {.reads = {used.variable}});
         if (earliest > position) {
             refuse(used.location,
                    fmt::format("{} is needed before {}, but is known only after {}",
-                               used.location.text(), definition_.occurrence_name(id_, position + 1),
-                               definition_.occurrence_name(id_, earliest)));
+                               used.location.text(), name_of(position + 1), name_of(earliest)));
         }
 
         const std::optional<std::size_t> writer = find_writer(production_, used.variable);
-        if (!writer || production_.rules[*writer].position <= position) {
+        if (!writer || rules_[*writer].position <= position) {
             return;
         }
-        for (std::size_t i = 0; i <= *writer; ++i) {
-            const SemanticRule& rule = production_.rules[i];
-            const bool goes_along = rule.has_effect && !rule.writes.empty() &&
-                                    production_.rules[*writer].has_effect &&
-                                    earliest_position(production_, rule) <= position;
-            if (i == *writer || goes_along) {
+
+        const Effects own = effects_of(definition_, rules_[*writer].statements);
+        for (std::size_t i = 0; i < *writer; ++i) {
+            if (!contested(effects_of(definition_, rules_[i].statements), own).empty() &&
+                earliest_position(production_, rules_[i]) <= position) {
                 move_up(production_, i, position);
             }
         }
+        move_up(production_, *writer, position);
+    }
+
+    /// The rules are in their old order and have their new positions. An emit that has moved up
+    /// comes after the other rules of its new place, which it may need.
+    void sort_rules(const std::vector<std::uint32_t>& old_positions, std::size_t first_emit,
+                    std::size_t emit_count) {
+        std::vector<std::size_t> order(rules_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+            const bool is_emit = i >= first_emit && i < first_emit + emit_count;
+            return std::pair(rules_[i].position, is_emit && rules_[i].position < old_positions[i]);
+        });
+        check_moves(old_positions, order);
+
+        std::vector<SemanticRule> sorted;
+        sorted.reserve(order.size());
+        for (const std::size_t i : order) {
+            sorted.push_back(std::move(rules_[i]));
+        }
+        rules_ = std::move(sorted);
+    }
+
+    /// A rule that has moved up must not have passed a rule, or a subtree, that it competes with.
+    void check_moves(const std::vector<std::uint32_t>& old_positions,
+                     const std::vector<std::size_t>& order) {
+        // A rule's rank counts the rules and the children that now run before it.
+        std::vector<std::size_t> ranks(order.size());
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            ranks[order[i]] = i + rules_[order[i]].position;
+        }
+
+        std::vector<MovedStep> steps;
+        std::vector<Note> origins; // a child has only a name, and a rule only a location
+        OccurrenceId child = 0;
+
+        for (std::size_t i = 0; i < rules_.size(); ++i) {
+            while (child < old_positions[i]) {
+                const auto rules_before = std::ranges::count_if(
+                    rules_, [child](const SemanticRule& rule) { return rule.position <= child; });
+                steps.push_back({survey_.subtree_effects[definition_.symbol_at(id_, child + 1)],
+                                 static_cast<std::size_t>(rules_before) + child});
+                origins.push_back({name_of(++child)});
+            }
+            steps.push_back({effects_of(definition_, rules_[i].statements), ranks[i]});
+            origins.push_back({"", rules_[i].location()});
+        }
+
+        for (const Overtaking& found : find_overtakings(steps)) {
+            report_move(origins[found.later].location, origins[found.earlier], found.resource);
+        }
+    }
+
+    void report_move(const Location& moved, const Note& passed, const Resource& resource) {
+        const State state = resource.state;
+        if (state == State::output) {
+            return;
+        }
+
+        const std::string name = resource_name(definition_, id_, resource);
+        const bool is_child = !passed.message.empty();
+        const std::string rival = is_child ? "the rules of " + passed.message : "another rule";
+        Diagnostic remark{.location = moved};
+        if (!is_child) {
+            remark.note("this is the other", passed.location);
+        }
+
+        if (state == State::labels || state == State::temporaries || state == State::addresses) {
+            remark.severity = Severity::note;
+            remark.message =
+                fmt::format("this now runs before {}, so {} may get other numbers", rival, name);
+        } else if (state == State::host) {
+            remark.severity = Severity::warning;
+            remark.message = fmt::format(
+                "this now runs before {}, so {} are called in another order", rival, name);
+        } else {
+            remark.message =
+                fmt::format("this would have to run before {}, and their order matters "
+                            "to {}",
+                            rival, name);
+            refuse(remark);
+        }
+        survey_.remarks.try_emplace(state, remark);
     }
 
     Definition& definition_;
     RuleId id_;
     Production& production_;
+    std::vector<SemanticRule>& rules_;
     std::uint32_t length_;
-    bool is_text_;
+    Survey& survey_;
 };
 
-/// Whether `code` can only be a string, whose pieces run together with no line ends between.
-bool is_code_text(const Definition& definition) {
-    return std::ranges::none_of(definition.functions, [](const Function& function) {
-        return function.name == "gen" || function.name == "label" ||
-               function.kind == Function::Kind::instruction;
-    });
+/// In a scheme the order is fixed, so no statements need be held together.
+void give_each_statement_a_rule(Definition& definition) {
+    for (Production& production : definition.productions) {
+        for (SemanticRule& rule : std::exchange(production.rules, {})) {
+            for (Statement& statement : rule.statements) {
+                production.rules.push_back({{std::move(statement)}, rule.position});
+            }
+        }
+    }
+    number_variables(definition);
 }
 
 } // namespace
 
-Definition to_on_the_fly(Definition definition) {
+Definition to_on_the_fly(Definition definition, Diagnostics& diagnostics) {
     const auto is_named_code = [](const Attribute& attribute) {
         return attribute.name == "code";
     };
@@ -251,9 +424,13 @@ Definition to_on_the_fly(Definition definition) {
         refuse(reason->location, reason->message);
     }
 
-    const bool is_text = is_code_text(definition);
+    give_each_statement_a_rule(definition);
+    Survey survey(definition);
     for (const RuleId id : definition.grammar.user_rules()) {
-        OnTheFly(definition, id, is_text).transform();
+        OnTheFly(definition, id, survey).transform();
+    }
+    for (const auto& [state, remark] : survey.remarks) {
+        diagnostics.add(remark);
     }
 
     for (std::vector<Attribute>& attributes : definition.attributes) {
@@ -261,6 +438,11 @@ Definition to_on_the_fly(Definition definition) {
     }
     number_variables(definition);
     return definition;
+}
+
+Definition to_on_the_fly(Definition definition) {
+    Diagnostics ignored;
+    return to_on_the_fly(std::move(definition), ignored);
 }
 
 void replace_code_by_emits(Definition& definition, Diagnostics& diagnostics) {
@@ -274,14 +456,14 @@ void replace_code_by_emits(Definition& definition, Diagnostics& diagnostics) {
             }
 
             OccurrenceId last_child = 0;
-            for (const Expression& piece : pieces_of(rule.statements.front().value)) {
-                if (!is_code(piece)) {
+            for (const Expression& piece : pieces_of(definition, rule.statements.front().value)) {
+                if (!is_code_attribute(piece)) {
                     rules.push_back({{emit_statement(definition, piece)}, rule.position});
                 } else if (piece.occurrence <= last_child) {
                     diagnostics.error(piece.location, "under %emit code, the code of the body's "
                                                       "symbols comes first, in their order");
                 }
-                last_child = is_code(piece) ? piece.occurrence : UINT32_MAX;
+                last_child = is_code_attribute(piece) ? piece.occurrence : UINT32_MAX;
             }
         }
         production.rules = std::move(rules);

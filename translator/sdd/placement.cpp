@@ -1,5 +1,7 @@
 #include "sdtc/translator/sdd/placement.hpp"
 
+#include "sdtc/translator/sdd/effects.hpp"
+
 #include <algorithm>
 #include <ranges>
 
@@ -80,6 +82,56 @@ void place_locals(Production& production) {
     }
 }
 
+bool sets_global_for(const Effects& writer, const Effects& reader) {
+    return std::ranges::any_of(writer.writes, [&reader](const Resource& resource) {
+        return resource.state == State::global && reader.reads.contains(resource);
+    });
+}
+
+/// Makes each rule need the earlier ones that use the same store, through a variable past the
+/// frame's end. One that stands further right moves up only to set a global that the other reads.
+void link_users_of_stores(const Definition& definition, Production& production) {
+    std::vector<SemanticRule>& rules = production.rules;
+    std::vector<Effects> effects;
+
+    for (std::size_t later = 0; later < rules.size(); ++later) {
+        effects.push_back(effects_of(definition, rules[later].statements));
+        const auto link = static_cast<VariableId>(production.frame_size() + later);
+        rules[later].writes.push_back(link);
+
+        std::vector<bool> is_needed(rules.size());
+        for (std::size_t earlier = later; earlier-- > 0;) {
+            if (is_needed[earlier] ||
+                std::ranges::none_of(contested(effects[earlier], effects[later]),
+                                     &Resource::is_store) ||
+                needs(production, earlier, later)) {
+                continue;
+            }
+
+            const std::uint32_t position = rules[later].position;
+            if (rules[earlier].position > position) {
+                if (!sets_global_for(effects[earlier], effects[later]) ||
+                    earliest_position(production, rules[earlier]) > position) {
+                    continue;
+                }
+                move_up(production, earlier, position);
+            }
+            rules[later].reads.push_back(rules[earlier].writes.back());
+            needed_rules(production, rules[earlier], is_needed);
+        }
+    }
+}
+
+void remove_links(Production& production) {
+    const auto is_link = [&production](VariableId variable) {
+        return variable >= production.frame_size();
+    };
+    for (SemanticRule& rule : production.rules) {
+        std::erase_if(rule.reads, is_link);
+        std::erase_if(rule.writes, is_link);
+    }
+}
+
 void sort_rules(Production& production) {
     std::vector<SemanticRule>& rules = production.rules;
     std::ranges::stable_sort(rules, {}, &SemanticRule::position);
@@ -149,7 +201,13 @@ void place_rules(const Definition& definition, RuleId id, Production& production
         }
     }
     place_locals(production);
+    link_users_of_stores(definition, production);
     sort_rules(production);
+    remove_links(production);
+}
+
+bool needs(const Production& production, std::size_t rule, std::size_t other) {
+    return std::ranges::count(needed_rules(production, production.rules[rule]), other) > 0;
 }
 
 std::uint32_t earliest_position(const Production& production, const SemanticRule& rule) {

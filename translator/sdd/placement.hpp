@@ -14,8 +14,12 @@ namespace sdtc::sdd {
 void group_sequential_rules(Production& production);
 
 /// Sets each rule's position, and sorts the rules: by position, then each after those that it
-/// needs, and otherwise as written.
+/// needs, and otherwise as written. A rule that reads a global needs those that are written before
+/// it and set it.
 void place_rules(const Definition& definition, RuleId id, Production& production);
+
+/// Whether the first rule needs the other, directly or not.
+bool needs(const Production& production, std::size_t rule, std::size_t other);
 
 /// The least position at which the rule could run, if those that it needs moved up with it.
 std::uint32_t earliest_position(const Production& production, const SemanticRule& rule);

@@ -4,12 +4,16 @@
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/sdd/attributes.hpp"
+#include "sdtc/translator/sdd/definite_assignment.hpp"
+#include "sdtc/translator/sdd/disjunctions.hpp"
 #include "sdtc/translator/sdd/library.hpp"
 #include "sdtc/translator/sdd/local_check.hpp"
 #include "sdtc/translator/sdd/name_binding.hpp"
 #include "sdtc/translator/sdd/on_the_fly.hpp"
+#include "sdtc/translator/sdd/order_check.hpp"
 #include "sdtc/translator/sdd/placement.hpp"
 #include "sdtc/translator/sdd/rule_check.hpp"
+#include "sdtc/translator/sdd/rule_lints.hpp"
 #include "sdtc/translator/sdd/statement_parser.hpp"
 
 #include <fmt/core.h>
@@ -50,12 +54,15 @@ public:
         check_locals(definition_, diagnostics_);
         diagnostics_.throw_if_errors();
 
+        find_disjunctions(definition_, diagnostics_);
+        lint_rules(definition_, diagnostics_);
         check_rules(definition_, diagnostics_);
         diagnostics_.throw_if_errors();
 
         if (!definition_.is_scheme()) {
             order_rules();
         }
+        mark_checked_reads(definition_);
         return std::move(definition_);
     }
 
@@ -137,7 +144,8 @@ private:
             definition_.functions.add(
                 {.name = name.name,
                  .kind = is_host ? Function::Kind::host : Function::Kind::term,
-                 .has_effect = is_host});
+                 .has_effect = is_host,
+                 .state = is_host ? State::host : State::none});
         }
     }
 
@@ -239,6 +247,7 @@ private:
         for (const RuleId id : definition_.grammar.user_rules()) {
             place_rules(definition_, id, definition_.productions[id]);
         }
+        check_order(definition_, diagnostics_);
     }
 
     Diagnostics& diagnostics_;

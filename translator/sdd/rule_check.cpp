@@ -34,13 +34,7 @@ public:
 private:
     std::string name(VariableId variable) const { return definition_.variable_name(id_, variable); }
 
-    /// Whether it is this production's job to give the variable its value.
-    bool is_set_here(VariableId variable) const {
-        const Attribute* attribute = definition_.attribute_of(id_, variable);
-        const bool is_of_head = production_.occurrence_of(variable) == head_occurrence;
-        return production_.is_local(variable) ||
-               (attribute != nullptr && attribute->is_inherited != is_of_head);
-    }
+    bool is_set_here(VariableId variable) const { return definition_.is_set_by(id_, variable); }
 
     void note_writer(const SemanticRule& rule, VariableId variable) {
         // A scheme runs in order, so it may go on to correct a value.

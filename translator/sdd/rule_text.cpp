@@ -101,8 +101,15 @@ private:
     std::string operation(const Expression& whole) const {
         const auto [identity, spelling, binding] = info(whole.operation);
         if (whole.operands.size() == 1) {
-            return fmt::format("{}{}{}", spelling, identity == Operator::opposite ? " " : "",
-                               at_least(binding, whole.operands[0]));
+            return identity == Operator::opposite
+                       ? "not " + at_least(binding, whole.operands[0])
+                       : '-' + at_least(tighter(binding), whole.operands[0]);
+        }
+
+        // Beside a comparison, || could also be read as `or`.
+        if (binding == Binding::comparison) {
+            return fmt::format("{} {} {}", at_least(Binding::sum, whole.operands[0]), spelling,
+                               at_least(Binding::sum, whole.operands[1]));
         }
 
         const bool leans_right = identity == Operator::power;

@@ -118,9 +118,23 @@ struct Expression {
     /// For a global, its index in Definition::globals.
     VariableId variable = 0;
 
+    bool is_parenthesised = false;
+
+    /// For reading an attribute or a local: it is an error here if the variable has no value.
+    bool is_checked = true;
+
     bool is(Kind other) const { return kind == other; }
     bool is_call_of(std::string_view name) const { return kind == Kind::call && text == name; }
     bool is_in_frame() const { return kind >= Kind::attribute && kind <= Kind::local; }
+
+    bool is_comparison() const {
+        return kind == Kind::operation && info(operation).binding == Binding::comparison;
+    }
+
+    /// A comparison, `and`, `or` or `not`.
+    bool is_test() const {
+        return kind == Kind::operation && info(operation).binding <= Binding::comparison;
+    }
 };
 
 struct Statement {

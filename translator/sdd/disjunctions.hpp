@@ -1,0 +1,14 @@
+// Textbooks write || for a join, and programmers for `or`. The parser reads every || as a join,
+// which binds more tightly than a comparison. This pass finds those that stand between conditions.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::sdd {
+
+/// Makes each || between conditions an `or`, with the precedence of `or`, and reports those that
+/// could be either. The variables must have their numbers.
+void find_disjunctions(Definition& definition, Diagnostics& diagnostics);
+
+} // namespace sdtc::sdd

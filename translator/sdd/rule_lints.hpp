@@ -1,0 +1,12 @@
+// Warnings for rules that are legal, but seldom do what their writer thinks.
+#pragma once
+
+#include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::sdd {
+
+/// Run it once each || has been settled.
+void lint_rules(const Definition& definition, Diagnostics& diagnostics);
+
+} // namespace sdtc::sdd

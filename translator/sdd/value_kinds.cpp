@@ -1,0 +1,222 @@
+#include "sdtc/translator/sdd/value_kinds.hpp"
+
+#include "sdtc/frontend/support/words.hpp"
+
+#include <algorithm>
+#include <ranges>
+
+namespace sdtc::sdd {
+namespace {
+
+using Kind = Expression::Kind;
+
+constexpr std::size_t items_cell = 0;
+constexpr std::size_t table_cell = 1;
+constexpr std::size_t first_global_cell = 2;
+
+/// As kit::Machine::join decides it: code wins over a list, and a list over a string.
+Kinds kinds_of_join(const std::vector<Kinds>& pieces) {
+    const auto one_may_be = [&pieces](unsigned kinds) {
+        return std::ranges::any_of(pieces, [kinds](Kinds piece) { return piece.may_be(kinds); });
+    };
+    const auto all_may_be = [&pieces](unsigned kinds) {
+        return std::ranges::all_of(pieces, [kinds](Kinds piece) { return piece.may_be(kinds); });
+    };
+
+    Kinds whole;
+    if (one_may_be(Kinds::code)) {
+        whole.bits |= Kinds::code;
+    }
+    if (all_may_be(~Kinds::code) && one_may_be(Kinds::any_list)) {
+        whole.bits |= one_may_be(~(Kinds::code | Kinds::empty)) ? Kinds::list : 0;
+        whole.bits |= all_may_be(Kinds::empty) ? Kinds::empty_list : 0;
+    }
+    if (all_may_be(Kinds::none | Kinds::empty_string | Kinds::text | Kinds::foreign)) {
+        whole.bits |= one_may_be(Kinds::text) ? Kinds::text : 0;
+        whole.bits |= one_may_be(Kinds::foreign) ? Kinds::foreign : 0;
+        whole.bits |= all_may_be(Kinds::none | Kinds::empty_string) ? Kinds::empty_string : 0;
+    }
+    if (all_may_be(Kinds::boolean)) {
+        whole.bits |= Kinds::boolean;
+    }
+    return whole;
+}
+
+} // namespace
+
+KindInference::KindInference(const Definition& definition) : definition_(definition) {
+    std::size_t count = first_global_cell + definition.globals.size();
+    for (const std::vector<Attribute>& attributes : definition.attributes) {
+        first_attribute_.add(std::exchange(count, count + attributes.size()));
+    }
+    for (const Production& production : definition.productions) {
+        first_local_.add(std::exchange(count, count + production.locals.size()));
+    }
+    cells_.resize(count);
+
+    std::vector<RuleId> order;
+    for (const RuleId id : definition.grammar.user_rules()) {
+        order.push_back(id);
+    }
+
+    // Values flow down the text and up it, so the passes go both ways in turn.
+    while (std::exchange(has_grown_, false)) {
+        for (std::size_t i = 0; i < definition.globals.size(); ++i) {
+            learn_what_is_stored({}, definition.globals[i].initial_value);
+            add(first_global_cell + i, of({}, definition.globals[i].initial_value));
+        }
+
+        std::ranges::reverse(order);
+        for (const RuleId id : order) {
+            for (const SemanticRule& rule : definition.productions[id].rules) {
+                learn(id, rule.statements);
+            }
+        }
+    }
+}
+
+void KindInference::add(std::size_t cell, Kinds kinds) {
+    has_grown_ = has_grown_ || !kinds.is_only(cells_[cell].bits);
+    cells_[cell].bits |= kinds.bits;
+}
+
+void KindInference::learn(RuleId rule, const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements) {
+        learn_what_is_stored(rule, statement.value);
+        if (statement.kind == Statement::Kind::assignment) {
+            add(cell_of(rule, statement.target), of(rule, statement.value));
+        }
+        learn(rule, statement.then_part);
+        learn(rule, statement.else_part);
+    }
+}
+
+void KindInference::learn_what_is_stored(RuleId rule, const Expression& whole) {
+    for_each_part(whole, [&](const Expression& part) {
+        const bool fills_table = part.is_call_of("put") || part.is_call_of("addType");
+
+        if (fills_table && part.operands.size() == 2) {
+            add(table_cell, of(rule, part.operands[1]));
+        } else if (fills_table) {
+            add(table_cell, {Kinds::list});
+            add(items_cell, of_any(rule, part.operands));
+        } else if (part.is(Kind::list) || part.is_call_of("makelist")) {
+            add(items_cell, of_any(rule, part.operands));
+        } else if (part.is_call_of("cons") && !part.operands.empty()) {
+            add(items_cell, of(rule, part.operands.front()));
+        } else if (part.is(Kind::join) && of(rule, part).may_be(Kinds::list)) {
+            constexpr unsigned items = Kinds::boolean | Kinds::text | Kinds::foreign;
+            add(items_cell, {of_any(rule, part.operands).bits & items});
+        }
+    });
+}
+
+std::size_t KindInference::cell_of(RuleId rule, const Expression& variable) const {
+    if (variable.is(Kind::global)) {
+        return first_global_cell + variable.variable;
+    }
+
+    const Production& production = definition_.productions[rule];
+    if (variable.is(Kind::local)) {
+        return first_local_[rule] + variable.variable - production.first_local();
+    }
+    return first_attribute_[definition_.symbol_at(rule, variable.occurrence)] + variable.variable -
+           production.first_variable[variable.occurrence];
+}
+
+Kinds KindInference::of_any(RuleId rule, const std::vector<Expression>& expressions) const {
+    Kinds all;
+    for (const Expression& expression : expressions) {
+        all.bits |= of(rule, expression).bits;
+    }
+    return all;
+}
+
+Kinds KindInference::of(RuleId rule, const Expression& expression) const {
+    switch (expression.kind) {
+    case Kind::none:
+        return {Kinds::none};
+    case Kind::boolean:
+        return {Kinds::boolean};
+    case Kind::string:
+        return {expression.text.empty() ? Kinds::empty_string : Kinds::text};
+    case Kind::list:
+        return {expression.operands.empty() ? Kinds::empty_list : Kinds::list};
+    case Kind::attribute:
+    case Kind::local:
+    case Kind::global:
+        return is_declared_boolean(definition_, expression) ? Kinds{Kinds::boolean}
+                                                            : cells_[cell_of(rule, expression)];
+    case Kind::operation:
+        return {expression.is_test() ? Kinds::boolean : Kinds::text};
+    case Kind::choice:
+        return {of(rule, expression.operands[1]).bits | of(rule, expression.operands[2]).bits};
+    case Kind::call:
+        return of_call(rule, expression);
+    case Kind::join: {
+        std::vector<Kinds> pieces;
+        pieces.reserve(expression.operands.size());
+        for (const Expression& piece : expression.operands) {
+            pieces.push_back(of(rule, piece));
+        }
+        return kinds_of_join(pieces);
+    }
+    default:
+        return {Kinds::text};
+    }
+}
+
+Kinds KindInference::of_call(RuleId rule, const Expression& call) const {
+    const Function& function = definition_.functions[call.function];
+    const std::string& name = function.name;
+
+    if (function.kind == Function::Kind::host || function.kind == Function::Kind::term) {
+        return {function.kind == Function::Kind::host ? Kinds::foreign : Kinds::text};
+    }
+    if (function.makes_code()) {
+        return {Kinds::code};
+    }
+    if (is_one_of(name, {"makelist", "merge", "cons", "tail"})) {
+        return {Kinds::any_list};
+    }
+    if (is_one_of(name, {"newlabel", "newtemp", "addr", "nextinstr", "length"})) {
+        return {Kinds::text};
+    }
+
+    if (name == "head") {
+        return cells_[items_cell];
+    }
+    if (name == "get") {
+        return {cells_[table_cell].bits | Kinds::none};
+    }
+    if (name == "max" || name == "min") {
+        // Only numbers and texts can be compared, but a single value is compared with nothing.
+        if (call.operands.size() > 1) {
+            return {Kinds::text | (of_any(rule, call.operands).bits & Kinds::empty_string)};
+        }
+        return {(of_any(rule, call.operands).bits & ~Kinds::any_list) | cells_[items_cell].bits};
+    }
+    if (name == "repeat") {
+        const Kinds either = of_any(rule, call.operands);
+        return {Kinds::text | Kinds::empty_string | (either.bits & (Kinds::code | Kinds::foreign)) |
+                (either.may_be(Kinds::any_list) ? Kinds::any_list : 0)};
+    }
+    return {name == "error" ? 0 : Kinds::none};
+}
+
+bool KindInference::attribute_may_be(std::string_view name, unsigned kinds) const {
+    for (const SymbolId symbol : definition_.grammar.nonterminals()) {
+        const std::optional<std::size_t> index = definition_.find_attribute(symbol, name);
+        if (index && cells_[first_attribute_[symbol] + *index].may_be(kinds)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_declared_boolean(const Definition& definition, const Expression& variable) {
+    const auto declared = definition.types.find(variable.text);
+    return declared != definition.types.end() && declared->second == "bool";
+}
+
+} // namespace sdtc::sdd

@@ -1,0 +1,64 @@
+// Which kinds of value an expression can have. Attributes have no declared types, but what || means
+// depends on its operands.
+//
+// This is a flow-insensitive analysis: each variable gets the kinds of all that is ever assigned to
+// it, until nothing changes.
+#pragma once
+
+#include "sdtc/translator/sdd/definition.hpp"
+
+namespace sdtc::sdd {
+
+/// A set of the kinds that || tells apart.
+struct Kinds {
+    static constexpr unsigned none = 1;
+    static constexpr unsigned empty_string = 2;
+    static constexpr unsigned empty_list = 4;
+    static constexpr unsigned boolean = 8;
+    static constexpr unsigned text = 16; ///< also a number, a symbol, a label or a term
+    static constexpr unsigned list = 32;
+    static constexpr unsigned code = 64;
+    static constexpr unsigned foreign = 128; ///< whatever a %host function gives
+
+    static constexpr unsigned empty = none | empty_string | empty_list;
+    static constexpr unsigned any_list = list | empty_list;
+
+    unsigned bits = 0;
+
+    bool may_be(unsigned kinds) const { return (bits & kinds) != 0; }
+    bool is_only(unsigned kinds) const { return (bits & ~kinds) == 0; }
+};
+
+class KindInference {
+public:
+    /// The variables must have their numbers.
+    explicit KindInference(const Definition& definition);
+
+    /// `rule` may be nothing if the expression has no attribute or local in it.
+    Kinds of(RuleId rule, const Expression& expression) const;
+
+    /// Whether some symbol's attribute of this name may be of these kinds.
+    bool attribute_may_be(std::string_view name, unsigned kinds) const;
+
+private:
+    std::size_t cell_of(RuleId rule, const Expression& variable) const;
+    Kinds of_any(RuleId rule, const std::vector<Expression>& expressions) const;
+    Kinds of_call(RuleId rule, const Expression& call) const;
+
+    void add(std::size_t cell, Kinds kinds);
+    void learn(RuleId rule, const std::vector<Statement>& statements);
+    void learn_what_is_stored(RuleId rule, const Expression& whole);
+
+    const Definition& definition_;
+
+    /// One for all items of lists, one for the symbol table, and one for each variable.
+    std::vector<Kinds> cells_;
+    IndexVector<SymbolId, std::size_t> first_attribute_;
+    IndexVector<RuleId, std::size_t> first_local_;
+    bool has_grown_ = true;
+};
+
+/// Whether %attribute gives this variable the type bool.
+bool is_declared_boolean(const Definition& definition, const Expression& variable);
+
+} // namespace sdtc::sdd
