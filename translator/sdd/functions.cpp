@@ -17,7 +17,7 @@ constexpr bool takes = std::is_invocable_v<decltype(member), Machine&, Arguments
 
 /// The member's parameters give the number of arguments; `at_least` is for one that takes any.
 template <auto member>
-Function standard(std::string name, State state = State::none, std::size_t at_least = 0) {
+Function standard(const char* name, State state = State::none, std::size_t at_least = 0) {
     constexpr std::size_t count = takes<member, Values>         ? Function::any_number
                                   : takes<member, Value, Value> ? 2
                                   : takes<member, Value>        ? 1
@@ -36,7 +36,7 @@ Function standard(std::string name, State state = State::none, std::size_t at_le
         }
     };
 
-    return {.name = std::move(name),
+    return {.name = name,
             .min_arguments = count == Function::any_number ? at_least : count,
             .max_arguments = count,
             .has_effect = state != State::none,

@@ -3,7 +3,7 @@
 #include "sdtc/frontend/support/words.hpp"
 
 #include <algorithm>
-#include <ranges>
+#include <utility>
 
 namespace sdtc::sdd {
 namespace {
@@ -54,20 +54,26 @@ KindInference::KindInference(const Definition& definition) : definition_(definit
     }
     cells_.resize(count);
 
-    std::vector<RuleId> order;
-    for (const RuleId id : definition.grammar.user_rules()) {
-        order.push_back(id);
+    const Grammar& grammar = definition.grammar;
+    mentions_.resize(grammar.symbol_count());
+    for (const RuleId id : grammar.user_rules()) {
+        for (OccurrenceId occurrence = 0; occurrence <= grammar.rule(id).body.size();
+             ++occurrence) {
+            mentions_[definition.symbol_at(id, occurrence)].push_back(id);
+        }
     }
 
-    // Values flow down the text and up it, so the passes go both ways in turn.
-    while (std::exchange(has_grown_, false)) {
+    while (std::exchange(has_store_grown_, false)) {
         for (std::size_t i = 0; i < definition.globals.size(); ++i) {
             learn_what_is_stored({}, definition.globals[i].initial_value);
             add(first_global_cell + i, of({}, definition.globals[i].initial_value));
         }
+        for (const RuleId id : grammar.user_rules()) {
+            worklist_.insert(id);
+        }
 
-        std::ranges::reverse(order);
-        for (const RuleId id : order) {
+        while (!worklist_.empty()) {
+            const RuleId id = worklist_.extract(worklist_.begin()).value();
             for (const SemanticRule& rule : definition.productions[id].rules) {
                 learn(id, rule.statements);
             }
@@ -75,16 +81,27 @@ KindInference::KindInference(const Definition& definition) : definition_(definit
     }
 }
 
-void KindInference::add(std::size_t cell, Kinds kinds) {
-    has_grown_ = has_grown_ || !kinds.is_only(cells_[cell].bits);
+bool KindInference::add(std::size_t cell, Kinds kinds) {
+    const bool grows = !kinds.is_only(cells_[cell].bits);
+    const bool is_store = cell < first_global_cell + definition_.globals.size();
+
     cells_[cell].bits |= kinds.bits;
+    has_store_grown_ = has_store_grown_ || (grows && is_store);
+    return grows;
 }
 
 void KindInference::learn(RuleId rule, const std::vector<Statement>& statements) {
     for (const Statement& statement : statements) {
         learn_what_is_stored(rule, statement.value);
-        if (statement.kind == Statement::Kind::assignment) {
-            add(cell_of(rule, statement.target), of(rule, statement.value));
+
+        const Expression& target = statement.target;
+        if (statement.kind == Statement::Kind::assignment &&
+            add(cell_of(rule, target), of(rule, statement.value))) {
+            worklist_.insert(rule);
+            if (target.is(Kind::attribute)) {
+                const auto& readers = mentions_[definition_.symbol_at(rule, target.occurrence)];
+                worklist_.insert(readers.begin(), readers.end());
+            }
         }
         learn(rule, statement.then_part);
         learn(rule, statement.else_part);

@@ -7,6 +7,8 @@
 
 #include "sdtc/translator/sdd/definition.hpp"
 
+#include <set>
+
 namespace sdtc::sdd {
 
 /// A set of the kinds that || tells apart.
@@ -45,7 +47,8 @@ private:
     Kinds of_any(RuleId rule, const std::vector<Expression>& expressions) const;
     Kinds of_call(RuleId rule, const Expression& call) const;
 
-    void add(std::size_t cell, Kinds kinds);
+    /// Tells whether any of the kinds is new to the cell.
+    bool add(std::size_t cell, Kinds kinds);
     void learn(RuleId rule, const std::vector<Statement>& statements);
     void learn_what_is_stored(RuleId rule, const Expression& whole);
 
@@ -55,7 +58,12 @@ private:
     std::vector<Kinds> cells_;
     IndexVector<SymbolId, std::size_t> first_attribute_;
     IndexVector<RuleId, std::size_t> first_local_;
-    bool has_grown_ = true;
+
+    /// The productions to look at again: those that mention a symbol whose attribute has grown, or
+    /// all of them after a list, the table or a global has.
+    IndexVector<SymbolId, std::vector<RuleId>> mentions_;
+    std::set<RuleId> worklist_;
+    bool has_store_grown_ = true;
 };
 
 /// Whether %attribute gives this variable the type bool.
