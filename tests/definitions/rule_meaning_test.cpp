@@ -61,7 +61,7 @@ TEST(TwoBars, AreOrBetweenConditions) {
 TEST(TwoBars, StillJoinEverythingElse) {
     const std::pair<const char*, const char*> cases[] = {
         {"A.s || A.n == 'a1'", "true"},
-        {"'a1' == A.s || A.n", "true"},
+        {"'aa1' == A.s || A.s || A.n", "true"},
         {"not A.s || 'b' == 'a' || A.s", "true"},
         {"(A.s || A.n) == 'b' || (A.s || A.n) == 'a1'", "true"},
         {"[A.no] || A.yes", "[false, true]"},
@@ -77,6 +77,7 @@ TEST(TwoBars, GetARemarkWhereTheyCouldMislead) {
                 HasSubstr("d.sdd:1:16: error: one of these '||' must mean 'or'"));
     EXPECT_THAT(translate(with_value("A.s || A.yes"), "1"),
                 HasSubstr("a boolean on one side only"));
+    EXPECT_THAT(remarks_on(with_value("A.s == 'a' || A.n")), HasSubstr("is read as a join"));
     EXPECT_THAT(remarks_on(with_value("(A.no ? 0 : A.yes) || A.n == 1")),
                 HasSubstr("is read as a join"));
 }

@@ -21,7 +21,8 @@ bool is_built_in_type(std::string_view name) {
 TranslatorClass::TranslatorClass(const sdd::Definition& definition, CppText& out)
     : definition_(definition), out_(out),
       scope_({"Host", "Translator", "Value", "Tables", "Scanner", "kit", "body", "visit", "rule",
-              "text", "tokens", "input", "level", "result", "locals", "translate", "text_of"}),
+              "text", "tokens", "input", "level", "result", "locals", "translate", "text_of",
+              "host_", "fresh_names_"}),
       struct_names_(grammar().symbol_count()), stack_names_(grammar().symbol_count()) {
     for (const auto& [name, type] : definition.types) {
         scope_.claim(type);

@@ -114,8 +114,10 @@ private:
         const auto is_boolean = [this](const Expression& part) {
             return kinds_.of(rule_, part).bits == Kinds::boolean;
         };
-        const auto may_be_boolean = [this](const Expression& part) {
-            return kinds_.of(rule_, part).may_be(Kinds::boolean | Kinds::foreign);
+        // In C a number is a condition too. x == 1 || 2 has a lint of its own.
+        const auto may_be_meant_so = [this](const Expression& part) {
+            return !part.is(Kind::integer) &&
+                   kinds_.of(rule_, part).may_be(Kinds::boolean | Kinds::number | Kinds::foreign);
         };
 
         if (std::ranges::all_of(parts, is_boolean) || (whole.is(Kind::join) && is_condition)) {
@@ -129,7 +131,7 @@ private:
             return part.is_comparison() && !part.is_parenthesised;
         };
         const bool has_two_comparisons = std::ranges::count_if(parts, is_bare_comparison) > 1;
-        const bool could_be = std::ranges::all_of(parts, may_be_boolean);
+        const bool could_be = std::ranges::all_of(parts, may_be_meant_so);
 
         if (has_two_comparisons && !could_be) {
             diagnostics_
@@ -139,7 +141,8 @@ private:
             diagnostics_
                 .warning(whole.location, "this '||' is read as a join, since not all its operands "
                                          "are always conditions")
-                .note("write 'or' if you mean that, or else put the join in parentheses");
+                .note("write 'or' between conditions, as in n != 0 or m == 1; or else put the join "
+                      "in parentheses");
         }
         return has_two_comparisons;
     }

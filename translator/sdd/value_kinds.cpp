@@ -32,7 +32,7 @@ Kinds kinds_of_join(const std::vector<Kinds>& pieces) {
         whole.bits |= all_may_be(Kinds::empty) ? Kinds::empty_list : 0;
     }
     if (all_may_be(Kinds::none | Kinds::empty_string | Kinds::text | Kinds::foreign)) {
-        whole.bits |= one_may_be(Kinds::text) ? Kinds::text : 0;
+        whole.bits |= one_may_be(Kinds::text) ? Kinds::string : 0;
         whole.bits |= one_may_be(Kinds::foreign) ? Kinds::foreign : 0;
         whole.bits |= all_may_be(Kinds::none | Kinds::empty_string) ? Kinds::empty_string : 0;
     }
@@ -155,8 +155,13 @@ Kinds KindInference::of(RuleId rule, const Expression& expression) const {
         return {Kinds::none};
     case Kind::boolean:
         return {Kinds::boolean};
+    case Kind::integer:
+    case Kind::real:
+        return {Kinds::number};
+    case Kind::lexval:
+        return {Kinds::text};
     case Kind::string:
-        return {expression.text.empty() ? Kinds::empty_string : Kinds::text};
+        return {expression.text.empty() ? Kinds::empty_string : Kinds::string};
     case Kind::list:
         return {expression.operands.empty() ? Kinds::empty_list : Kinds::list};
     case Kind::attribute:
@@ -165,7 +170,7 @@ Kinds KindInference::of(RuleId rule, const Expression& expression) const {
         return is_declared_boolean(definition_, expression) ? Kinds{Kinds::boolean}
                                                             : cells_[cell_of(rule, expression)];
     case Kind::operation:
-        return {expression.is_test() ? Kinds::boolean : Kinds::text};
+        return {expression.is_test() ? Kinds::boolean : Kinds::number};
     case Kind::choice:
         return {of(rule, expression.operands[1]).bits | of(rule, expression.operands[2]).bits};
     case Kind::call:
@@ -179,7 +184,7 @@ Kinds KindInference::of(RuleId rule, const Expression& expression) const {
         return kinds_of_join(pieces);
     }
     default:
-        return {Kinds::text};
+        return {Kinds::string};
     }
 }
 
@@ -188,7 +193,7 @@ Kinds KindInference::of_call(RuleId rule, const Expression& call) const {
     const std::string& name = function.name;
 
     if (function.kind == Function::Kind::host || function.kind == Function::Kind::term) {
-        return {function.kind == Function::Kind::host ? Kinds::foreign : Kinds::text};
+        return {function.kind == Function::Kind::host ? Kinds::foreign : Kinds::string};
     }
     if (function.makes_code()) {
         return {Kinds::code};
@@ -197,7 +202,7 @@ Kinds KindInference::of_call(RuleId rule, const Expression& call) const {
         return {Kinds::any_list};
     }
     if (is_one_of(name, {"newlabel", "newtemp", "addr", "nextinstr", "length"})) {
-        return {Kinds::text};
+        return {function.makes_name() ? Kinds::string : Kinds::number};
     }
 
     if (name == "head") {
@@ -209,13 +214,15 @@ Kinds KindInference::of_call(RuleId rule, const Expression& call) const {
     if (name == "max" || name == "min") {
         // Only numbers and texts can be compared, but a single value is compared with nothing.
         if (call.operands.size() > 1) {
-            return {Kinds::text | (of_any(rule, call.operands).bits & Kinds::empty_string)};
+            return {of_any(rule, call.operands).bits &
+                    (Kinds::text | Kinds::empty_string | Kinds::foreign)};
         }
         return {(of_any(rule, call.operands).bits & ~Kinds::any_list) | cells_[items_cell].bits};
     }
     if (name == "repeat") {
         const Kinds either = of_any(rule, call.operands);
-        return {Kinds::text | Kinds::empty_string | (either.bits & (Kinds::code | Kinds::foreign)) |
+        return {Kinds::string | Kinds::empty_string |
+                (either.bits & (Kinds::code | Kinds::foreign)) |
                 (either.may_be(Kinds::any_list) ? Kinds::any_list : 0)};
     }
     return {name == "error" ? 0 : Kinds::none};

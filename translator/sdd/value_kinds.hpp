@@ -17,12 +17,14 @@ struct Kinds {
     static constexpr unsigned empty_string = 2;
     static constexpr unsigned empty_list = 4;
     static constexpr unsigned boolean = 8;
-    static constexpr unsigned text = 16; ///< also a number, a symbol, a label or a term
-    static constexpr unsigned list = 32;
-    static constexpr unsigned code = 64;
-    static constexpr unsigned foreign = 128; ///< whatever a %host function gives
+    static constexpr unsigned number = 16;
+    static constexpr unsigned string = 32; ///< also a symbol, a label or a term
+    static constexpr unsigned list = 64;
+    static constexpr unsigned code = 128;
+    static constexpr unsigned foreign = 256; ///< whatever a %host function gives
 
     static constexpr unsigned empty = none | empty_string | empty_list;
+    static constexpr unsigned text = number | string;
     static constexpr unsigned any_list = list | empty_list;
 
     unsigned bits = 0;
