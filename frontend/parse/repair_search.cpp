@@ -145,6 +145,26 @@ private:
 
 } // namespace
 
+RepairedStretch carry_out(const Repair& repair, std::span<const kit::Token> tokens,
+                          std::size_t first) {
+    RepairedStretch stretch{first, first};
+
+    for (auto step = repair.steps.begin(); step != repair.steps.end(); ++step) {
+        if (step->kind == Kind::keep) {
+            stretch.tokens.push_back(tokens[stretch.end++]);
+        } else if (step->kind == Kind::remove) {
+            ++stretch.end;
+        } else {
+            const bool replaces = step + 1 != repair.steps.end() && step[1].kind == Kind::remove;
+            const kit::Token previous = stretch.end == 0 ? kit::Token() : tokens[stretch.end - 1];
+            stretch.tokens.push_back(
+                {step->terminal.value,
+                 replaces ? tokens[stretch.end].offset : previous.offset + previous.length, 0});
+        }
+    }
+    return stretch;
+}
+
 std::size_t parse_ahead(TrialParser& parser, TrialParser::Stack stack,
                         std::span<const kit::Token> tokens, std::size_t position,
                         std::size_t limit) {

@@ -14,12 +14,32 @@ struct RepairStep {
 };
 
 struct Repair {
-    /// They start at the token that could not be parsed. The last is not a `keep`.
+    /// The last is not a `keep`.
     std::vector<RepairStep> steps;
 
     /// The index of the next token that cannot be parsed, as far as was looked.
     std::size_t reach = 0;
+
+    /// The steps start this many tokens before the one that could not be parsed.
+    std::size_t back = 0;
+
+    /// What rank_repairs() makes of it.
+    std::size_t cost = 0;
 };
+
+/// What a repair puts in place of the tokens from `first` up to `end`.
+struct RepairedStretch {
+    std::size_t first = 0;
+    std::size_t end = 0;
+
+    /// A new one has no length. It stands where the one that it replaces did, or else just after
+    /// the one before it.
+    std::vector<kit::Token> tokens;
+};
+
+/// `first` is where the repair's steps start.
+RepairedStretch carry_out(const Repair& repair, std::span<const kit::Token> tokens,
+                          std::size_t first);
 
 /// A repair works if this many tokens after it can be parsed.
 constexpr std::size_t tokens_to_confirm_repair = 3;

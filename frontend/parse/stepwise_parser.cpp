@@ -99,8 +99,8 @@ Parse StepwiseParser::parse(const LrTable* table) {
 
 bool StepwiseParser::repair_and_run(const std::vector<kit::Token>& tokens, const LrTable& table) {
     const std::size_t earlier_errors = job_.diagnostics.error_count();
-    const RepairedInput repaired =
-        check_syntax(grammar_, pack_table(grammar_, table), job_.input, tokens, job_.diagnostics);
+    const RepairedInput repaired = check_syntax(grammar_, pack_table(grammar_, table), job_.input,
+                                                tokens, job_.diagnostics, NamedRepairs::all);
 
     if (job_.diagnostics.error_count() > earlier_errors) {
         errors_.clear();

@@ -1,16 +1,16 @@
 #include "sdtc/frontend/parse/syntax_check.hpp"
 
-#include "sdtc/frontend/parse/repair_wording.hpp"
+#include "sdtc/frontend/parse/repair_lookback.hpp"
+#include "sdtc/frontend/parse/repair_ranking.hpp"
 #include "sdtc/frontend/parse/scanner.hpp"
-#include "sdtc/frontend/support/words.hpp"
+
+#include <algorithm>
+#include <iterator>
 
 namespace sdtc {
 namespace {
 
 using Stack = TrialParser::Stack;
-
-/// A misspelt keyword is read as a name, and the parser may notice only this many tokens later.
-constexpr std::size_t tokens_to_look_back = 40;
 
 /// Once all errors together have cost this many steps, the rest get panic mode at once.
 constexpr std::size_t total_repair_budget = 20 * repair_budget;
@@ -21,54 +21,47 @@ constexpr std::size_t max_panic_pops = 100;
 class SyntaxChecker {
 public:
     SyntaxChecker(const Grammar& grammar, const PackedTable& table, const Source& input,
-                  std::span<const kit::Token> tokens, Diagnostics& diagnostics)
-        : grammar_(grammar), input_(input), tokens_(tokens), diagnostics_(diagnostics),
-          parser_(table), stack_(parser_.empty_stack()) {}
+                  std::span<const kit::Token> tokens, Diagnostics& diagnostics, NamedRepairs named)
+        : grammar_(grammar), input_(input), tokens_(tokens.begin(), tokens.end()),
+          diagnostics_(diagnostics), named_(named), parser_(table), stacks_{parser_.empty_stack()},
+          layout_(grammar, *input), open_braces_(braces_opened_by(tokens)) {}
 
     RepairedInput check() && {
         while (position_ < tokens_.size()) {
             if (parser_.is_cluttered()) {
-                stack_ = parser_.keep_only(stack_);
-                earlier_stacks_.clear();
+                parser_.keep_only(stacks_);
             }
 
-            const Stack before = stack_;
-            if (take(tokens_[position_])) {
-                earlier_stacks_.push_back(before);
+            const Stack next = parser_.feed(stacks_.back(), SymbolId(tokens_[position_].terminal));
+            if (next.exists()) {
+                stacks_.push_back(next);
                 ++position_;
             } else {
                 const std::size_t steps_before = parser_.steps();
                 recover();
                 repair_steps_ += parser_.steps() - steps_before;
-                earlier_stacks_.clear();
+            }
+
+            if (stacks_.size() > 2 * tokens_to_look_back_for_brace) {
+                stacks_.erase(stacks_.begin(), stacks_.end() - tokens_to_look_back_for_brace);
             }
         }
 
-        if (length_at_panic_) {
-            result_.tokens.resize(*length_at_panic_);
-            result_.is_sentence = false;
-        }
-        return std::move(result_);
+        tokens_.resize(length_at_panic_.value_or(tokens_.size()));
+        std::ranges::stable_sort(changes_, {},
+                                 [](const TokenChange& change) { return change.token.offset; });
+        return {std::move(tokens_), std::move(changes_), !length_at_panic_};
     }
 
 private:
-    struct Respelling {
-        std::size_t position = 0;
-        SymbolId keyword;
-        std::size_t reach = 0;
-    };
+    SyntaxErrorSite site() const { return {grammar_, input_, tokens_, position_}; }
 
-    bool take(const kit::Token& token) {
-        const Stack next = parser_.feed(stack_, SymbolId(token.terminal));
-        if (next.exists()) {
-            stack_ = next;
-            result_.tokens.push_back(token);
+    std::ptrdiff_t braces_opened_by(std::span<const kit::Token> tokens) const {
+        std::ptrdiff_t opened = 0;
+        for (const kit::Token& token : tokens) {
+            opened += layout_.nesting_of(token.terminal);
         }
-        return next.exists();
-    }
-
-    SyntaxErrorSite site(std::size_t position) const {
-        return {grammar_, input_, tokens_, position};
+        return opened;
     }
 
     void recover() {
@@ -85,23 +78,43 @@ private:
 
         const bool is_reported = token.terminal == grammar_.terminal_count();
         const std::vector<Repair> repairs =
-            repair_steps_ < total_repair_budget
-                ? cheapest_repairs(grammar_, parser_, stack_, tokens_, position_)
-                : std::vector<Repair>();
-        const Repair* best = repairs.empty() ? nullptr : &site(position_).best_of(repairs);
-
-        const Respelling respelling = best_respelling();
-        if (respelling.keyword.exists() && (best == nullptr || respelling.reach >= best->reach)) {
-            diagnostics_.add(site(respelling.position).explain_misspelling(respelling.keyword));
-            respell(respelling);
-        } else if (best != nullptr) {
-            if (!is_reported) {
-                diagnostics_.add(site(position_).explain(*best, expected(), result_.tokens));
-            }
-            apply(*best);
-        } else {
-            panic(is_reported);
+            repair_steps_ < total_repair_budget ? find_repairs(is_reported) : std::vector<Repair>();
+        if (repairs.empty()) {
+            return panic(is_reported);
         }
+
+        if (!is_reported) {
+            Diagnostic& error = diagnostics_.add(site().explain(repairs, expected()));
+            if (named_ == NamedRepairs::all && !site().slip_of(repairs.front()).is_clerical()) {
+                error.note(site().describe(repairs.front()));
+            }
+        }
+        apply(repairs.front());
+    }
+
+    /// The best comes first.
+    std::vector<Repair> find_repairs(bool is_reported) {
+        while (layout_.position() + stacks_.size() <= position_) {
+            layout_.read(tokens_[layout_.position()]);
+        }
+
+        // Text that is no token is the mistake, so there is none to look for before it.
+        const ParseHistory history{
+            tokens_, position_, std::span(stacks_).last(is_reported ? 1 : stacks_.size()),
+            position_ - std::min(position_, end_of_last_repair_), open_braces_};
+
+        std::vector<Repair> repairs =
+            cheapest_repairs(grammar_, parser_, stacks_.back(), tokens_, position_);
+        std::ranges::move(one_token_repairs(grammar_, parser_, history, layout_),
+                          std::back_inserter(repairs));
+
+        const auto gets_on = [this](const Repair& repair) {
+            return repair.reach > position_;
+        };
+        if (std::ranges::none_of(repairs, gets_on)) {
+            return {};
+        }
+        return rank_repairs(std::move(repairs), site(), layout_, open_braces_);
     }
 
     /// The stack is the one after the last shift, so this is exact in spite of default reductions.
@@ -109,87 +122,59 @@ private:
         std::vector<SymbolId> terminals;
         for (std::size_t i = 1; i <= grammar_.terminal_count(); ++i) {
             const SymbolId terminal(i % grammar_.terminal_count());
-            if (terminal != grammar_.error_terminal() && parser_.feed(stack_, terminal).exists()) {
+            if (terminal != grammar_.error_terminal() &&
+                parser_.feed(stacks_.back(), terminal).exists()) {
                 terminals.push_back(terminal);
             }
         }
         return terminals;
     }
 
-    void insert(SymbolId terminal) {
-        const kit::Token* previous = position_ == 0 ? nullptr : &tokens_[position_ - 1];
-        const kit::Token token{terminal.value,
-                               previous == nullptr ? 0 : previous->offset + previous->length, 0};
-        take(token);
-        result_.changes.push_back({token, true});
+    /// Changes the tokens, and takes the parser back to the first that is new.
+    void apply(const Repair& repair) {
+        RepairedStretch stretch = carry_out(repair, tokens_, position_ - repair.back);
+        const std::span old =
+            std::span(tokens_).subspan(stretch.first, stretch.end - stretch.first);
+
+        if (site().slip_of(repair).is_misspelt_keyword()) {
+            stretch.tokens.front().length = old.front().length;
+            changes_.push_back({stretch.tokens.front(), true});
+        } else {
+            note_changes(repair, old, stretch.tokens);
+        }
+        open_braces_ += braces_opened_by(stretch.tokens) - braces_opened_by(old);
+
+        const auto first = tokens_.begin() + static_cast<std::ptrdiff_t>(stretch.first);
+        tokens_.insert(tokens_.erase(first, first + std::ssize(old)), stretch.tokens.begin(),
+                       stretch.tokens.end());
+
+        stacks_.resize(stacks_.size() - repair.back);
+        position_ = stretch.first;
+        end_of_last_repair_ = std::max(end_of_last_repair_, stretch.first + stretch.tokens.size());
     }
 
-    void apply(const Repair& repair) {
+    void note_changes(const Repair& repair, std::span<const kit::Token> old,
+                      std::span<const kit::Token> made) {
+        auto next_old = old.begin();
+        auto next_made = made.begin();
+
         for (const RepairStep& step : repair.steps) {
             if (step.kind == RepairStep::Kind::insert) {
-                insert(step.terminal);
+                changes_.push_back({*next_made++, true});
             } else if (step.kind == RepairStep::Kind::remove) {
-                result_.changes.push_back({tokens_[position_++], false});
+                changes_.push_back({*next_old++, false});
             } else {
-                take(tokens_[position_++]);
+                ++next_old;
+                ++next_made;
             }
         }
-    }
-
-    Stack stack_before(std::size_t position) const {
-        return position == position_
-                   ? stack_
-                   : earlier_stacks_[earlier_stacks_.size() - (position_ - position)];
-    }
-
-    /// The recent name which, read as the keyword that it resembles, gets the parser furthest.
-    Respelling best_respelling() {
-        Respelling best{.reach = position_ + tokens_to_confirm_repair - 1};
-        const std::size_t back = std::min(earlier_stacks_.size(), tokens_to_look_back);
-
-        for (std::size_t position = position_ - back; position <= position_; ++position) {
-            const kit::Token& token = tokens_[position];
-            if (token.terminal == grammar_.terminal_count() || token.length < 2 ||
-                !has_pattern(grammar_, SymbolId(token.terminal))) {
-                continue;
-            }
-
-            const std::string_view written = input_->text().substr(token.offset, token.length);
-            for (const SymbolId keyword : grammar_.terminals()) {
-                if (!is_misspelling(written, grammar_.name(keyword)) ||
-                    has_pattern(grammar_, keyword)) {
-                    continue;
-                }
-
-                const Stack stack = parser_.feed(stack_before(position), keyword);
-                const std::size_t reach = !stack.exists()
-                                              ? 0
-                                              : parse_ahead(parser_, stack, tokens_, position + 1,
-                                                            position_ + tokens_to_rank_repair);
-                if (reach > best.reach) {
-                    best = {position, keyword, reach};
-                }
-            }
-        }
-        return best;
-    }
-
-    void respell(const Respelling& respelling) {
-        stack_ = stack_before(respelling.position);
-        result_.tokens.resize(result_.tokens.size() - (position_ - respelling.position));
-
-        kit::Token token = tokens_[respelling.position];
-        token.terminal = respelling.keyword.value;
-        take(token);
-        result_.changes.push_back({token, true});
-        position_ = respelling.position + 1;
     }
 
     /// Skips as few tokens, and then pops as few states, as lets the parser go on.
     void panic(bool is_reported) {
         const std::vector<SymbolId> could_come = expected();
-        const SyntaxErrorSite error_site = site(position_);
-        length_at_panic_ = length_at_panic_.value_or(result_.tokens.size());
+        const SyntaxErrorSite error_site = site();
+        length_at_panic_ = length_at_panic_.value_or(position_);
 
         while (tokens_[position_].terminal != end_of_input.value && !resume_lower_down()) {
             ++position_;
@@ -205,10 +190,10 @@ private:
     bool resume_lower_down() {
         const std::size_t goal = position_ + tokens_to_confirm_repair;
 
-        Stack stack = stack_;
+        Stack stack = stacks_.back();
         for (std::size_t pops = 0; pops <= max_panic_pops && stack.exists(); ++pops) {
             if (parse_ahead(parser_, stack, tokens_, position_, goal) == goal) {
-                stack_ = stack;
+                stacks_ = {stack};
                 return true;
             }
             stack = parser_.below(stack);
@@ -217,32 +202,40 @@ private:
     }
 
     void give_up() {
-        length_at_panic_ = length_at_panic_.value_or(result_.tokens.size());
+        length_at_panic_ = length_at_panic_.value_or(position_);
         position_ = tokens_.size();
     }
 
     const Grammar& grammar_;
     const Source& input_;
-    std::span<const kit::Token> tokens_;
+
+    /// With the repairs so far.
+    std::vector<kit::Token> tokens_;
+    std::vector<TokenChange> changes_;
     Diagnostics& diagnostics_;
+    NamedRepairs named_;
 
     TrialParser parser_;
-    Stack stack_;
     std::size_t position_ = 0;
 
-    /// The stack before each token since the last repair.
-    std::vector<Stack> earlier_stacks_;
+    /// The stack before each of the latest tokens, up to the one at `position_`.
+    std::vector<Stack> stacks_;
 
+    /// It has read only tokens that no repair can change any more.
+    LayoutMeter layout_;
+    std::ptrdiff_t open_braces_;
+
+    std::size_t end_of_last_repair_ = 0;
     std::size_t repair_steps_ = 0;
     std::optional<std::size_t> length_at_panic_;
-    RepairedInput result_;
 };
 
 } // namespace
 
 RepairedInput check_syntax(const Grammar& grammar, const PackedTable& table, const Source& input,
-                           std::span<const kit::Token> tokens, Diagnostics& diagnostics) {
-    return SyntaxChecker(grammar, table, input, tokens, diagnostics).check();
+                           std::span<const kit::Token> tokens, Diagnostics& diagnostics,
+                           NamedRepairs named) {
+    return SyntaxChecker(grammar, table, input, tokens, diagnostics, named).check();
 }
 
 } // namespace sdtc

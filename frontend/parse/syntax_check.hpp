@@ -24,9 +24,14 @@ struct RepairedInput {
     bool is_sentence = true;
 };
 
+/// Which repairs a message names. To the writer of a program a guess at its meaning would be bad
+/// advice; to the student of a parser it is what there is to see.
+enum class NamedRepairs { clerical, all };
+
 /// `tokens` are scan()'s. Each syntax error goes to `diagnostics`, with what could have come next
 /// and what was assumed. Text that is no token, which scan() has reported, is repaired in silence.
 RepairedInput check_syntax(const Grammar& grammar, const PackedTable& table, const Source& input,
-                           std::span<const kit::Token> tokens, Diagnostics& diagnostics);
+                           std::span<const kit::Token> tokens, Diagnostics& diagnostics,
+                           NamedRepairs named = NamedRepairs::clerical);
 
 } // namespace sdtc

@@ -1,6 +1,6 @@
 #include "sdtc/frontend/parse/trial_parser.hpp"
 
-#include <ranges>
+#include <utility>
 
 namespace sdtc {
 namespace {
@@ -73,18 +73,32 @@ TrialParser::Stack TrialParser::feed(Stack stack, SymbolId terminal) {
 }
 
 TrialParser::Stack TrialParser::keep_only(Stack stack) {
-    std::vector<std::uint32_t> states;
-    for (; stack != empty_stack(); stack = below(stack)) {
-        states.push_back(entries_[stack].state);
+    keep_only(std::span(&stack, 1));
+    return stack;
+}
+
+void TrialParser::keep_only(std::span<Stack> stacks) {
+    std::vector<bool> is_kept(entries_.size());
+    for (Stack stack : stacks) {
+        for (; stack.exists() && !is_kept[stack.value]; stack = below(stack)) {
+            is_kept[stack.value] = true;
+        }
     }
 
-    entries_ = {};
-    entries_.add({0});
-    for (const auto state : std::views::reverse(states)) {
-        stack = push(stack, state);
+    // An entry is younger than the one below it, so that one has its new id by then.
+    const IndexVector<Stack, Entry> old = std::exchange(entries_, {});
+    std::vector<Stack> new_ids(old.size());
+    new_ids[0] = entries_.add({0});
+    for (Stack id(1); id.value < old.size(); ++id.value) {
+        if (is_kept[id.value]) {
+            new_ids[id.value] = push(new_ids[old[id].below.value], old[id].state);
+        }
+    }
+
+    for (Stack& stack : stacks) {
+        stack = new_ids[stack.value];
     }
     clutter_limit_ = 2 * entries_.size() + spare_entries;
-    return stack;
 }
 
 } // namespace sdtc

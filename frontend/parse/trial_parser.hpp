@@ -36,6 +36,9 @@ public:
     /// Frees every other stack, and returns this one's new id.
     Stack keep_only(Stack stack);
 
+    /// The same for several, whose ids it brings up to date.
+    void keep_only(std::span<Stack> stacks);
+
 private:
     struct Entry {
         std::uint32_t state;

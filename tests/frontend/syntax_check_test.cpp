@@ -4,6 +4,7 @@
 #include "sdtc/frontend/kit/parse_tree.hpp"
 #include "sdtc/frontend/parse/scanner.hpp"
 #include "sdtc/frontend/source/diagnostic_text.hpp"
+#include "sdtc/frontend/support/slips.hpp"
 
 #include <gmock/gmock.h>
 
@@ -33,11 +34,11 @@ struct Language {
         return names;
     }
 
-    RepairedInput check(const std::string& text) {
+    RepairedInput check(const std::string& text, NamedRepairs named = NamedRepairs::clerical) {
         diagnostics = {};
         const Source input = make_source("in", text);
         return check_syntax(grammar, table, input, scan(grammar, lexicon, input, diagnostics),
-                            diagnostics);
+                            diagnostics, named);
     }
 
     std::string errors_in(const std::string& text) {
@@ -74,11 +75,45 @@ TEST(SyntaxCheck, NamesTheCauseTheExpectedTokensAndTheRepair) {
         {"whlie (x) y = 2;", "in:1:1: error: 'whlie' is no keyword; did you mean 'while'?"},
         {"{\nx = 1;", "in:1:1: note: this '{' is still open"},
         {"x = 1 ? 2;", "in:1:7: error: '?' is not part of the language"},
+        {"x = 1 == 2 + y = 3;", "in:1:16: error: unexpected '='"},
+        {"x = (1 + 2;", "or else the ')' belongs further back"},
+        {"x = 1 + 2) + 3;", "or else a '(' is missing further back"},
+        {"x = 1 +\ny = 2;", "in:1:7: error: unexpected '+'"},
+        {"{\n  x = 1;\ny = 2;\nz = 3;", "in:2:9: error: missing '}' before 'y' on line 3"},
+        {"while (x)\n  y = 1;\n  z = 2;\n}", "in:1:10: error: missing '{'"},
+        {"{\n  x = 1; }\n  y = 2;\n}", "in:2:10: error: unexpected '}'"},
         {"x = ))))))))))))))))))))))))))))))))))))))))\ny = 2;", "skipped to"},
     };
     for (const auto& [text, message] : cases) {
         EXPECT_THAT(language.errors_in(text), HasSubstr(message));
         EXPECT_EQ(language.diagnostics.error_count(), 1U) << text;
+    }
+}
+
+TEST(SyntaxCheck, OffersNoRepairThatGuessesAtTheMeaning) {
+    Language language(statements);
+    for (const char* text : {"x = y = 2;", "x = 1 2;", "x = 1 + ;", "x = 1 + + 2;"}) {
+        EXPECT_THAT(language.errors_in(text),
+                    ::testing::Not(::testing::ContainsRegex("did you mean|assumed")));
+        EXPECT_EQ(language.diagnostics.error_count(), 1U) << text;
+
+        language.check(text, NamedRepairs::all);
+        EXPECT_THAT(language.diagnostics.all().at(0).notes.back().message, HasSubstr("assumed"));
+    }
+    EXPECT_THAT(language.errors_in("whiles (x) y = 2;"), ::testing::Not(HasSubstr("did you mean")));
+}
+
+TEST(Slips, AreNotNamesThatDifferOnPurpose) {
+    for (const char* written : {"totl", "tota", "totall", "ttoal", "Total", "tptal", "rotal"}) {
+        EXPECT_TRUE(is_slip_for(written, "total")) << written;
+    }
+
+    const std::pair<const char*, const char*> others[] = {
+        {"sum1", "sum2"}, {"sum", "sum2"},        {"posX", "posY"}, {"x_pos", "y_pos"}, {"a", "b"},
+        {"num", "sum"},   {"min_row", "max_row"}, {"dx", "dy"},     {"same", "same"},
+    };
+    for (const auto& [written, meant] : others) {
+        EXPECT_FALSE(is_slip_for(written, meant)) << written;
     }
 }
 
