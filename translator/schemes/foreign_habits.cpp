@@ -1,274 +1,234 @@
 #include "sdtc/translator/schemes/foreign_habits.hpp"
 
-#include "sdtc/frontend/parse/scanner.hpp"
+#include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/imp/error_hints.hpp"
+#include "sdtc/translator/imp/token_pattern.hpp"
 
 #include <fmt/core.h>
 
-#include <set>
+#include <algorithm>
+#include <map>
 
 namespace sdtc::imp {
 namespace {
 
-/// The texts of the tokens. Outside them there are empty ones.
-class Spellings {
-public:
-    Spellings(const Source& source, std::span<const kit::Token> tokens)
-        : text_(source->text()), tokens_(tokens) {}
+using Match = std::vector<TokenRange>;
 
-    std::string_view operator[](std::size_t index) const {
-        return index < tokens_.size() ? text_.substr(tokens_[index].offset, tokens_[index].length)
-                                      : "";
-    }
+constexpr std::size_t longest_part_quoted = 30;
+constexpr std::size_t most_lines_listed = 8;
 
-    /// Whether the token is ++ or --, which are two tokens each.
-    bool is_step(std::size_t index) const {
-        return is_one_of((*this)[index], {"+", "-"}) && (*this)[index + 1] == (*this)[index] &&
-               tokens_[index + 1].offset == tokens_[index].offset + 1;
-    }
-
-private:
-    std::string_view text_;
-    std::span<const kit::Token> tokens_;
-};
+/// The part that a word such as $2 stands for.
+std::optional<std::size_t> part_named(std::string_view word) {
+    return word.starts_with('$') ? std::optional(static_cast<std::size_t>(word[1] - '1'))
+                                 : std::nullopt;
+}
 
 class HabitMender {
 public:
-    HabitMender(const Grammar& grammar, const Source& source, std::span<const kit::Token> tokens,
-                Diagnostics& diagnostics)
+    HabitMender(const Grammar& grammar, const Source& source, std::span<const kit::Token> tokens)
         : grammar_(grammar), source_(source), tokens_(tokens), words_(source, tokens),
-          name_(grammar.find("id").value), diagnostics_(diagnostics) {
-        for (std::size_t i = 0; i < tokens.size(); ++i) {
-            if (is_name(i) && (is_one_of(words_[i - 1], {"int", "void"}) || words_[i + 1] == "=")) {
-                own_names_.insert(words_[i]);
-            }
-        }
-    }
+          is_dropped_(tokens.size()) {}
 
-    RepairedInput mend() && {
-        while (next_ < tokens_.size()) {
-            const bool is_mended = mend_word() || mend_prefix_step() || mend_prototype() ||
-                                   mend_pascal_condition() || mend_for_with_commas();
-            if (!is_mended) {
-                keep_until(next_ + 1);
+    RepairedInput mend(Diagnostics& diagnostics) && {
+        std::vector<TokenPattern> patterns;
+        std::map<char, std::set<std::size_t>> rows_by_first_byte;
+        for (const ErrorHint& hint : error_hints()) {
+            for (const char byte : patterns.emplace_back(hint.pattern).first_bytes()) {
+                rows_by_first_byte[byte].insert(patterns.size() - 1);
             }
         }
-        return std::move(result_);
+
+        for (std::size_t index = 0; index < tokens_.size(); ++index) {
+            if (is_dropped_[index] || words_[index].empty()) {
+                continue;
+            }
+            for (const std::size_t row : rows_by_first_byte[words_[index].front()]) {
+                const std::optional<Match> match = patterns[row].match(words_, index);
+                if (match && apply(error_hints()[row], *match, patterns[row].marked_part())) {
+                    break;
+                }
+            }
+        }
+
+        for (auto& [message, report] : reports_) {
+            diagnostics.add(std::move(report).finish());
+        }
+        return mended_input();
     }
 
 private:
-    /// A header is not looked for over more tokens than this.
-    static constexpr std::size_t longest_header = 100;
+    /// All the uses of one thing that Imp lacks.
+    struct Report {
+        Diagnostic error;
+        std::set<std::string_view> advice_given;
+        std::set<std::uint32_t> lines;
 
-    bool is_name(std::size_t index) const {
-        return index < tokens_.size() && tokens_[index].terminal == name_;
-    }
-
-    bool starts_statement() const { return is_one_of(words_[next_ - 1], {"", ";", "{", "}"}); }
-
-    /// The first token from here on that is one of `texts`, or else a brace or a ';'.
-    std::size_t find(std::initializer_list<std::string_view> texts) const {
-        std::size_t index = next_;
-        while (index < next_ + longest_header && !is_one_of(words_[index], texts) &&
-               !is_one_of(words_[index], {"", ";", "{", "}"})) {
-            ++index;
+        Diagnostic finish() && {
+            std::vector<std::string> others;
+            for (const std::uint32_t line : lines) {
+                if (line != *lines.begin() && others.size() <= most_lines_listed) {
+                    others.push_back(others.size() < most_lines_listed ? std::to_string(line)
+                                                                       : "others");
+                }
+            }
+            if (!others.empty()) {
+                error.note(fmt::format("the same goes for line{} {}", others.size() > 1 ? "s" : "",
+                                       list_in_words(others, "and")));
+            }
+            return std::move(error);
         }
-        return index;
-    }
+    };
 
-    void report(std::size_t index, std::string message, std::string_view assumption) {
-        diagnostics_
-            .error({source_, tokens_[index].offset, tokens_[index].length}, std::move(message))
-            .note(fmt::format("assumed {}", assumption));
-
-        if (diagnostics_.error_count() >= max_input_errors) {
-            diagnostics_.throw_if_errors();
-        }
-    }
-
-    void keep_until(std::size_t end) {
-        for (; next_ < end; ++next_) {
-            result_.tokens.push_back(tokens_[next_]);
-        }
-    }
-
-    /// Puts a terminal where the next token is.
-    void insert(std::string_view terminal) {
-        result_.tokens.push_back({grammar_.find(terminal).value, tokens_[next_].offset, 0});
-        result_.changes.push_back({tokens_[next_], true});
-    }
-
-    void replace(std::initializer_list<std::string_view> terminals) {
-        std::ranges::for_each(terminals, [this](std::string_view terminal) { insert(terminal); });
-        ++next_;
-    }
-
-    bool mend_word() {
-        const std::string_view word = words_[next_];
-        if (!is_name(next_) || own_names_.contains(word)) {
-            return false;
-        }
-
-        const bool follows_operand =
-            !starts_statement() && !is_one_of(words_[next_ - 1], {"(", ","});
-        if ((is_one_of(word, {"and", "or"}) && follows_operand) ||
-            (word == "not" && is_name(next_ + 1))) {
-            const std::string_view sign = word == "and" ? "&&" : word == "or" ? "||" : "!";
-            report(next_, fmt::format("Imp writes '{}' for '{}'", sign, word), quote(sign));
-            replace({sign});
-        } else if (is_one_of(word, {"elif", "elsif", "elseif"}) && starts_statement()) {
-            report(next_, fmt::format("Imp writes 'else if' for '{}'", word), "'else if'");
-            replace({"else", "if"});
-        } else if (is_name(next_ + 1) &&
-                   is_one_of(word, {"bool", "boolean", "char", "short", "long", "float", "double",
-                                    "string", "String", "var", "let"})) {
-            report(next_,
-                   fmt::format("there is no type '{}'; Imp has only 'int', and arrays of it", word),
-                   "'int'");
-            replace({"int"});
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    /// ++i;
-    bool mend_prefix_step() {
-        if (!starts_statement() || !words_.is_step(next_) || !is_name(next_ + 2) ||
-            !is_one_of(words_[next_ + 3], {";", ")", "}", ""})) {
-            return false;
-        }
-
-        const std::string_view sign = words_[next_];
-        report(next_, fmt::format("in Imp '{0}{0}' comes after the name", sign),
-               quote(fmt::format("{0}{1}{1}", words_[next_ + 2], sign)));
-        next_ += 2;
-        keep_until(next_ + 1);
-        insert(sign);
-        insert(sign);
-        return true;
-    }
-
-    /// int f(int a);
-    bool mend_prototype() {
-        if (!is_one_of(words_[next_], {"int", "void"}) || !is_name(next_ + 1) ||
-            words_[next_ + 2] != "(") {
-            return false;
-        }
-        const std::size_t closer = find({")"});
-        if (words_[closer] != ")" || words_[closer + 1] != ";") {
-            return false;
-        }
-
-        // Before a body, the ';' is the slip.
-        if (words_[closer + 2] == "{") {
-            return false;
-        }
-        report(next_ + 1, "Imp has no prototypes: a function may be called before its definition",
-               "that this one is not there");
-        result_.changes.push_back({tokens_[next_ + 1], false});
-        next_ = closer + 2;
-        return true;
-    }
-
-    /// while x > 0 do
-    bool mend_pascal_condition() {
-        if (!is_one_of(words_[next_], {"if", "while"}) || words_[next_ + 1] == "(") {
-            return false;
-        }
-        const std::string_view closing_word = words_[next_] == "if" ? "then" : "do";
-        const std::size_t end = find({closing_word});
-        if (words_[end] != closing_word) {
-            return false;
-        }
-
-        report(next_,
-               fmt::format("Imp writes '{} (…)', with parentheses and no '{}'", words_[next_],
-                           closing_word),
-               "that form");
-        keep_until(next_ + 1);
-        insert("(");
-        while (next_ < end) {
-            if (!mend_word()) {
-                keep_until(next_ + 1);
+    std::string filled_in(std::string_view text, const Match& match) const {
+        std::string filled;
+        for (std::size_t i = 0; i < text.size(); ++i) {
+            if (const std::optional<std::size_t> part = part_named(text.substr(i))) {
+                const std::string_view written =
+                    words_.locate(match[*part].first, match[*part].end).text();
+                const bool fits = written.size() <= longest_part_quoted &&
+                                  written.find('\n') == std::string_view::npos;
+                filled += fits ? printable(written) : "…";
+                ++i;
+            } else {
+                filled += text[i];
             }
         }
-        replace({")"});
+        return filled;
+    }
+
+    bool apply(const ErrorHint& hint, const Match& match, std::optional<std::size_t> marked) {
+        const std::string message = filled_in(hint.message, match);
+        if (hint.advice.empty() && !reports_.contains(message)) {
+            return false;
+        }
+
+        const std::size_t first_dropped = put_stand_in(hint, match);
+        if (!hint.advice.empty()) {
+            const TokenRange range = match[marked.value_or(first_dropped)];
+            const Location location = words_.locate(range.first, range.end);
+
+            Report& report =
+                reports_.try_emplace(message, Report{{.location = location, .message = message}})
+                    .first->second;
+            report.lines.insert(source_->line_of(location.offset));
+            if (report.advice_given.insert(hint.advice).second) {
+                report.error.note(filled_in(hint.advice, match));
+            }
+        }
         return true;
     }
 
-    /// for (i = 0, i < n, i++)
-    bool mend_for_with_commas() {
-        if (words_[next_] != "for" || words_[next_ + 1] != "(") {
-            return false;
-        }
+    /// Returns the first part that is not kept. Those that are may be mended in their turn.
+    std::size_t put_stand_in(const ErrorHint& hint, const Match& match) {
+        std::vector<bool> is_kept(match.size());
+        std::size_t place = match.front().first;
 
-        std::vector<std::size_t> commas;
-        const std::size_t end = find({});
-        std::size_t depth = 1;
-        for (std::size_t index = next_ + 2; depth > 0 && index < end; ++index) {
-            depth += words_[index] == "(" ? 1U : 0U;
-            depth -= words_[index] == ")" ? 1U : 0U;
-            if (depth == 1 && words_[index] == ",") {
-                commas.push_back(index);
+        for (const std::string_view word : split_at(' ', hint.stand_in)) {
+            if (const std::optional<std::size_t> part = part_named(word)) {
+                is_kept[*part] = true;
+                place = match[*part].end;
+            } else {
+                insertions_.emplace(place, grammar_.find(word));
             }
         }
-        if (depth > 0 || commas.size() != 2) {
-            return false;
-        }
 
-        report(commas.front(), "the parts of a 'for' are separated by ';'",
-               "';' in place of both commas");
-        for (const std::size_t comma : commas) {
-            keep_until(comma);
-            replace({";"});
+        for (std::size_t part = 0; part < match.size(); ++part) {
+            for (std::size_t i = match[part].first; !is_kept[part] && i < match[part].end; ++i) {
+                is_dropped_[i] = true;
+            }
         }
-        return true;
+        return static_cast<std::size_t>(std::find(is_kept.begin(), is_kept.end(), false) -
+                                        is_kept.begin());
+    }
+
+    RepairedInput mended_input() const {
+        RepairedInput result;
+        auto insertion = insertions_.begin();
+
+        for (std::size_t index = 0; index < tokens_.size(); ++index) {
+            for (; insertion != insertions_.end() && insertion->first == index; ++insertion) {
+                const std::uint32_t offset =
+                    is_dropped_[index] || words_.starts_line(index)
+                        ? tokens_[index].offset
+                        : tokens_[index - 1].offset + tokens_[index - 1].length;
+
+                result.tokens.push_back({insertion->second.value, offset, 0});
+                result.changes.push_back({result.tokens.back(), true});
+            }
+
+            if (is_dropped_[index]) {
+                result.changes.push_back({tokens_[index], false});
+            } else {
+                result.tokens.push_back(tokens_[index]);
+            }
+        }
+        return result;
     }
 
     const Grammar& grammar_;
     const Source& source_;
     std::span<const kit::Token> tokens_;
     Spellings words_;
-    std::uint32_t name_;
-    Diagnostics& diagnostics_;
 
-    /// A program may well have a variable or a function called `or`.
-    std::set<std::string_view> own_names_;
+    std::vector<bool> is_dropped_;
 
-    std::size_t next_ = 0;
-    RepairedInput result_;
+    /// By the token that each goes in front of.
+    std::multimap<std::size_t, SymbolId> insertions_;
+    std::map<std::string, Report> reports_;
 };
 
 } // namespace
 
 RepairedInput mend_foreign_habits(const Grammar& grammar, const Source& source,
                                   std::span<const kit::Token> tokens, Diagnostics& diagnostics) {
-    return HabitMender(grammar, source, tokens, diagnostics).mend();
+    return HabitMender(grammar, source, tokens).mend(diagnostics);
 }
 
 std::string_view rule_broken_at(const Source& source, std::span<const kit::Token> tokens,
                                 std::uint32_t offset) {
-    const Spellings words(source, tokens);
-    const auto index = static_cast<std::size_t>(
-        std::ranges::lower_bound(tokens, offset, {}, &kit::Token::offset) - tokens.begin());
+    return rule_broken_at(Spellings(source, tokens), offset);
+}
 
-    const auto is_comparison = [&words](std::size_t place) {
-        return is_one_of(words[place], {"<", "<=", ">", ">=", "==", "!="});
-    };
+std::string_view rule_broken_at(const Spellings& words, std::uint32_t offset) {
+    const std::size_t index = words.index_at(offset);
+    const std::string_view word = words[index];
 
-    if (words.is_step(index - 2) && is_one_of(words[index], {";", ")", "]", ","})) {
-        return "'x++' and 'x--' are statements, and have no value";
+    if ((words.end_of("++", index - 2) == index || words.end_of("--", index - 2) == index) &&
+        words.ends_operand(index - 3) && !words.is_name(index)) {
+        return "'x++' and 'x--' are statements, and have no value; use 'x', and let the step "
+               "follow each use";
     }
-    if (is_comparison(index) && is_comparison(index - 2)) {
-        return "comparisons do not chain; join two with '&&'";
+    if (words.is_comparison(index) && words.is_comparison(index - 2)) {
+        return "comparisons do not chain; 'a < b && b < c' says that b lies between the others";
     }
-    if (is_one_of(words[index], {"+", "-", "*", "/", "%"}) && words[index - 1] == ")" &&
-        is_comparison(index - 3)) {
-        return "a condition cannot be an operand of arithmetic; assign it to a variable first";
+    if ((is_one_of(word, {"+", "-", "*", "/", "%"}) || words.is_comparison(index)) &&
+        words[index - 1] == ")" && words.is_comparison(index - 3) &&
+        !words.ends_header(index - 1)) {
+        return "a condition cannot be an operand of arithmetic or of a comparison; assign it to a "
+               "variable first";
     }
-    if (words[index] == "int" && is_one_of(words[index - 1], {")", "else"})) {
+    if (word == "int" && (words.ends_header(index - 1) || words[index - 1] == "else")) {
         return "as the body of an 'if' or a loop, a declaration needs braces";
+    }
+    if (word == "=" && words.enclosing(index) != Spellings::none) {
+        return "'==' compares; an assignment is a statement of its own, and has no value";
+    }
+    if (word == "(" && words[index - 1] == "else") {
+        return "an 'else' has no condition; 'else if' has";
+    }
+    if (words[index - 1] == "[" && words[index - 3] == "int" &&
+        (word == "]") == (words.enclosing(index - 1) == Spellings::none)) {
+        return word == "]" ? "an array is declared with its size, as in 'int a[10];'"
+                           : "an array parameter has no size, as in 'int a[]'; len(a) gives it";
+    }
+    if (word == "," && words.enclosing(index) == Spellings::none && words[index + 2] == "=") {
+        return "Imp has no comma operator; write two statements, in braces if they are the body of "
+               "an 'if' or a loop";
+    }
+    if (word == "else" && is_one_of(words[index - 1], {";", "}"})) {
+        return "an 'else' comes straight after the one statement of its 'if': several need braces, "
+               "and a lone ';' counts as one";
     }
     return "";
 }

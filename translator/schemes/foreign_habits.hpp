@@ -3,14 +3,16 @@
 #pragma once
 
 #include "sdtc/frontend/parse/syntax_check.hpp"
+#include "sdtc/translator/imp/spellings.hpp"
 
 namespace sdtc::imp {
 
-/// Reports each such form that no Imp program can have, and puts Imp's own in its place.
+/// Reports each row of error_hints() that applies, and puts its stand-in among the tokens.
 RepairedInput mend_foreign_habits(const Grammar& grammar, const Source& source,
                                   std::span<const kit::Token> tokens, Diagnostics& diagnostics);
 
 /// Which of Imp's rules a syntax error at this token has probably run into. It may be empty.
+std::string_view rule_broken_at(const Spellings& words, std::uint32_t offset);
 std::string_view rule_broken_at(const Source& source, std::span<const kit::Token> tokens,
                                 std::uint32_t offset);
 
