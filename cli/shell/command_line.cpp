@@ -111,6 +111,7 @@ Status run_command(const CommandEntry& entry, const std::vector<std::string>& ar
     const std::unique_ptr<Command> command = entry.make();
     Cli11Options options(app);
     command->declare(options);
+    app.add_flag_callback("-w", hide_warnings, "Show no warnings");
 
     try {
         app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));

@@ -7,7 +7,6 @@
 #include "sdtc/report/program/syntax_view.hpp"
 #include "sdtc/translator/schemes/scheme_steps.hpp"
 #include "sdtc/translator/schemes/schemes.hpp"
-#include "sdtc/translator/schemes/user_language.hpp"
 
 namespace sdtc::cli {
 
@@ -33,7 +32,7 @@ LoadedProgram ProgramInput::load(Diagnostics& diagnostics) {
     const Source source = read_source(path_, diagnostics);
     if (definition_) {
         const sdd::Definition definition = read_definition(diagnostics);
-        return {source, imp::translate_by_definition(definition, source, diagnostics)};
+        return {source, imp::translate(source, definition, diagnostics)};
     }
     if (!is_jasmin()) {
         const imp::Scheme scheme = imp::scheme_named(scheme_).value_or(imp::Scheme::backpatch);

@@ -8,11 +8,15 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <iterator>
 
 namespace sdtc::cli {
 namespace {
+
+bool shows_warnings = true;
 
 std::string_view environment(const char* name) {
     const char* value = std::getenv(name);
@@ -35,9 +39,18 @@ void print_to_standard_error(std::string_view text) {
 }
 
 void show(const std::vector<Diagnostic>& diagnostics) {
-    if (!diagnostics.empty()) {
-        print_to_standard_error(render_diagnostics(diagnostics, diagnostic_colour()));
+    std::vector<Diagnostic> shown;
+    std::ranges::copy_if(diagnostics, std::back_inserter(shown), [](const Diagnostic& diagnostic) {
+        return shows_warnings || diagnostic.severity != Severity::warning;
+    });
+
+    if (!shown.empty()) {
+        print_to_standard_error(render_diagnostics(shown, diagnostic_colour()));
     }
+}
+
+void hide_warnings() {
+    shows_warnings = false;
 }
 
 bool output_is_terminal() {

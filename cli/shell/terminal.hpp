@@ -17,6 +17,9 @@ void print_to_standard_error(std::string_view text);
 /// In colour if standard error is a terminal and NO_COLOR is not set.
 void show(const std::vector<Diagnostic>& diagnostics);
 
+/// From now on show() leaves out warnings.
+void hide_warnings();
+
 bool output_is_terminal();
 
 /// Throws a UsageError if writing `output` would overwrite `input`.

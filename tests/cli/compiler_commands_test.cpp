@@ -39,6 +39,24 @@ TEST(Samples, PrintWhatTheyShould) {
     }
 }
 
+TEST(Warnings, AreSilencedByAFlagButErrorsAreNot) {
+    const ScratchFolder folder;
+    const std::string odd = folder.write("odd.imp", "x = 010; print(--x);");
+    const std::string wrong = folder.write("wrong.imp", "x = 010; print(y);");
+
+    for (const std::string command : {"run", "compile", "compare", "report"}) {
+        EXPECT_THAT(run_sdtc({command, odd}).errors, HasSubstr("only two signs")) << command;
+
+        const Finished quiet = run_sdtc({command, odd, "-w"});
+        EXPECT_EQ(quiet.status, 0) << command;
+        EXPECT_EQ(quiet.errors, "") << command;
+
+        const std::string errors = run_sdtc({command, "-w", wrong}).errors;
+        EXPECT_THAT(errors, HasSubstr("unknown name 'y'")) << command;
+        EXPECT_THAT(errors, ::testing::Not(HasSubstr("warning"))) << command;
+    }
+}
+
 TEST(Compile, GivesJustWhatTheRulesSay) {
     const std::string text = run_sdtc({"compile", "-"}, "x = 0; if (x < 1) x = 2;").output;
     EXPECT_THAT(text,

@@ -1,7 +1,9 @@
 #include "sdtc/translator/imp/calls.hpp"
 
+#include "sdtc/frontend/support/slips.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/runtime/bytecode/editing.hpp"
+#include "sdtc/translator/imp/error_hints.hpp"
 
 #include <fmt/core.h>
 
@@ -35,18 +37,33 @@ const Method* Calls::signature_of(const Site& call, const bytecode::Program& pro
     return call.token == len_.name ? &len_ : nullptr;
 }
 
-void Calls::report_unknown(const Site& call) {
-    std::vector<std::string> known = {"print", "println", "putc", "read", "len", "while", "if"};
-    for (const Name& name : names_.all()) {
-        if (name.function != 0) {
-            known.emplace_back(name.text);
+/// One that takes as many arguments as the call has.
+std::string_view Calls::function_like(const Site& call, const bytecode::Program& program) {
+    for (const Method& method : program.methods) {
+        if (&method != &program.methods[program.entry] &&
+            method.parameters.size() == call.argument_count &&
+            is_slip_for(call.token, method.name)) {
+            return method.name;
         }
     }
 
-    const std::optional<std::string> nearest = nearest_name(call.token, known);
-    log_.error(call.token,
-               fmt::format("unknown function {}{}", quote(call.token),
-                           nearest ? fmt::format("; did you mean '{}'?", *nearest) : ""));
+    for (const std::string_view word : {"println", "print", "putc", "read", "len", "while", "if"}) {
+        if (is_slip_for(call.token, word)) {
+            return word;
+        }
+    }
+    return {};
+}
+
+void Calls::report_unknown(const Site& call, const bytecode::Program& program) {
+    Diagnostic& error =
+        log_.error(call.token, fmt::format("unknown function {}", quote(call.token)));
+
+    if (const std::string_view advice = advice_on_foreign_function(call.token); !advice.empty()) {
+        error.note(std::string(advice));
+    } else if (const std::string_view meant = function_like(call, program); !meant.empty()) {
+        error.message += fmt::format("; did you mean {}?", quote(meant));
+    }
 }
 
 void Calls::check(const Site& call, const Method& callee) {
@@ -84,11 +101,12 @@ void Calls::check(const Site& call, const Method& callee) {
 void Calls::link(assembly::Assembled& assembled) {
     bytecode::Program& program = assembled.program;
 
+    std::set<std::string_view> unknown;
     for (const Site& call : sites_) {
         if (const Method* callee = signature_of(call, program)) {
             check(call, *callee);
-        } else if (!log_.is_full()) {
-            report_unknown(call);
+        } else if (!log_.is_full() && unknown.insert(call.token).second) {
+            report_unknown(call, program);
         }
     }
 
@@ -138,7 +156,8 @@ void Calls::start_at_main(bytecode::Program& program) {
         return;
     }
     if (!main.parameters.empty()) {
-        return log_.warning(token, "main is never called, since it has parameters");
+        log_.warning(token, "main is never called, since it has parameters");
+        return;
     }
 
     top_level = {{Opcode::invokestatic, 0, function - 1, main.line}};

@@ -53,7 +53,8 @@ private:
 
     const bytecode::Method* signature_of(const Site& call, const bytecode::Program& program);
     void check(const Site& call, const bytecode::Method& callee);
-    void report_unknown(const Site& call);
+    std::string_view function_like(const Site& call, const bytecode::Program& program);
+    void report_unknown(const Site& call, const bytecode::Program& program);
     void start_at_main(bytecode::Program& program);
 
     NameTable& names_;

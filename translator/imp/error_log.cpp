@@ -20,8 +20,8 @@ Diagnostic& ErrorLog::error(std::string_view token, std::string message) {
     return diagnostics_.error(locate(token), std::move(message));
 }
 
-void ErrorLog::warning(std::string_view token, std::string message) {
-    diagnostics_.warning(locate(token), std::move(message));
+Diagnostic& ErrorLog::warning(std::string_view token, std::string message) {
+    return diagnostics_.warning(locate(token), std::move(message));
 }
 
 } // namespace sdtc::imp

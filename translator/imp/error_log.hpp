@@ -17,6 +17,8 @@ public:
     /// Past the limit on errors it is not worth working out a message.
     bool is_full() const;
 
+    bool has_errors() const { return diagnostics_.error_count() > 0; }
+
     /// The whole file for a text that is not part of the source.
     Location locate(std::string_view token) const;
 
@@ -29,7 +31,7 @@ public:
     }
 
     Diagnostic& error(std::string_view token, std::string message);
-    void warning(std::string_view token, std::string message);
+    Diagnostic& warning(std::string_view token, std::string message);
 
 private:
     Source source_;

@@ -2,9 +2,12 @@
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/imp/reachability.hpp"
+#include "sdtc/translator/imp/variable_warnings.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace sdtc::imp {
@@ -33,10 +36,25 @@ std::int32_t Semantics::array_variable(Text name) {
 
 void Semantics::report_array_assignment(Text name) {
     log_.error(name, fmt::format("{} is an array, and an array cannot be assigned", quote(name)))
-        .note(fmt::format("its elements can, as in {}[0] = …", name));
+        .note(fmt::format("set or copy its elements one by one, in a loop over {}[i]", name));
 }
 
-std::int32_t Semantics::long_number(Text digits) {
+void Semantics::warn_if_octal_in_c(Text digits, std::uint64_t value) {
+    if (digits[0] != '0' || digits.find_first_of("89") != Text::npos) {
+        return;
+    }
+
+    std::uint64_t octal = 0;
+    std::from_chars(digits.data(), digits.data() + digits.size(), octal, 8);
+    if (octal != value) {
+        log_.warning(digits, fmt::format("{} is the decimal number {}, and not octal as in C",
+                                         quote(digits), value))
+            .note(fmt::format("write {}; or {} for what it means in C", value, octal));
+    }
+}
+
+/// One that is long, or has a leading zero.
+std::int32_t Semantics::unusual_number(Text digits) {
     constexpr std::uint64_t size_of_least = 2147483648U;
 
     std::uint64_t value = UINT64_MAX;
@@ -46,6 +64,8 @@ std::int32_t Semantics::long_number(Text digits) {
         unclaimed_.push_back({Type::number, digits});
     } else if (value > size_of_least) {
         log_.error(digits, std::string(too_large));
+    } else {
+        warn_if_octal_in_c(digits, value);
     }
     return static_cast<std::int32_t>(value);
 }
@@ -106,6 +126,7 @@ Piece Semantics::begin_function(Text name, bool returns_number) {
         meaning.function_name_at_definition = name;
     }
 
+    functions_.push_back({name});
     variables_.open_function(method);
     return {.kind = Piece::Kind::begin_method, .operand = method};
 }
@@ -135,6 +156,8 @@ Piece Semantics::return_value(Text keyword) {
     if (function != nullptr && function->result == bytecode::Type::none) {
         log_.error(keyword, fmt::format("{} is a void function, so it cannot return a value",
                                         quote(function->name)));
+    } else if (function != nullptr) {
+        ++functions_.back().value_returns;
     }
     return instruction(Opcode::ireturn, keyword);
 }
@@ -203,6 +226,28 @@ void Semantics::report_unclaimed() {
     }
 }
 
+void Semantics::warn_of_missing_returns(const bytecode::Program& program) {
+    for (std::size_t i = 0; i < functions_.size(); ++i) {
+        const auto& [name, value_returns] = functions_[i];
+        const std::vector<bytecode::Instruction>& code = program.methods[i].code;
+
+        // Imp's rules end an int function with a `return 0` of their own. A user's rules may not.
+        const bool reaches_end = code.size() >= 2 && code.back().opcode == Opcode::ireturn &&
+                                 code.end()[-2].opcode == Opcode::iconst &&
+                                 code.end()[-2].operand == 0 && can_reach(code, code.size() - 2) &&
+                                 std::ranges::count(code, Opcode::ireturn,
+                                                    &bytecode::Instruction::opcode) > value_returns;
+
+        if (reaches_end && name != "main") {
+            log_.warning(name, fmt::format("{} can reach its end without a 'return', and then "
+                                           "returns 0",
+                                           quote(name)))
+                .note(value_returns > 0 ? "end it with a 'return' of the value that is meant"
+                                        : "return its result; if it has none, make it 'void'");
+        }
+    }
+}
+
 bytecode::Program Semantics::finish_program() {
     report_unclaimed();
 
@@ -212,6 +257,11 @@ bytecode::Program Semantics::finish_program() {
     }
 
     calls_.link(assembled);
+    if (!log_.has_errors()) {
+        warn_of_missing_returns(assembled.program);
+        warn_of_implicit_variables(variables_, names_, log_);
+    }
+
     assembled.program.variables = variables_.top_level();
     return std::move(assembled.program);
 }

@@ -45,8 +45,8 @@ public:
     /// If it is 2147483648, minus() must take it next.
     std::int32_t number(Text digits) {
         constexpr std::size_t safe_length = 9;
-        if (digits.size() > safe_length) [[unlikely]] {
-            return long_number(digits);
+        if (digits.size() > 2 && (digits.size() > safe_length || digits[0] == '0')) [[unlikely]] {
+            return unusual_number(digits);
         }
 
         std::uint32_t value = 0;
@@ -113,13 +113,15 @@ private:
     }
 
     void report_array_assignment(Text name);
-    std::int32_t long_number(Text digits);
+    std::int32_t unusual_number(Text digits);
+    void warn_if_octal_in_c(Text digits, std::uint64_t value);
     std::string unescape(Text literal);
     void add_parameter(Text name, Type type);
     bool is_last_unclaimed(Text token) const;
     const bytecode::Method* function_to_return_from(Text keyword);
     void report_unclaimed();
     void report_stray_jump(std::uint32_t place);
+    void warn_of_missing_returns(const bytecode::Program& program);
 
     assembly::Assembler& assembler_;
     ErrorLog log_;
@@ -129,6 +131,14 @@ private:
 
     /// Arrays and the number 2147483648, each of which is an error unless something claims it.
     std::vector<Argument> unclaimed_;
+
+    struct Function {
+        Text name;
+        std::ptrdiff_t value_returns = 0;
+    };
+
+    /// In the order of the program's methods.
+    std::vector<Function> functions_;
 };
 
 } // namespace sdtc::imp

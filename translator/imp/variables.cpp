@@ -1,5 +1,6 @@
 #include "sdtc/translator/imp/variables.hpp"
 
+#include "sdtc/frontend/support/slips.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
 #include <fmt/core.h>
@@ -64,6 +65,16 @@ const Variable& Variables::declare(std::string_view token, Type type) {
     return variables_[declared_.back()];
 }
 
+std::string_view Variables::visible_name_like(std::string_view token) {
+    for (const NameId other : names_.all().ids()) {
+        if (is_visible(other) && variables_[names_[other].variable].type != Type::unknown &&
+            is_slip_for(token, names_[other].text)) {
+            return names_[other].text;
+        }
+    }
+    return is_slip_for(token, "true") ? "true" : is_slip_for(token, "false") ? "false" : "";
+}
+
 const Variable& Variables::report_unknown(std::string_view token, NameId name) {
     if (log_.is_full()) {
         return create_implicit(token, name, Type::unknown);
@@ -74,27 +85,19 @@ const Variable& Variables::report_unknown(std::string_view token, NameId name) {
 
     if (meaning.variable.exists()) {
         error.message += ": a function does not see top-level variables";
-        error.note("this one is at the top level; pass it as an argument",
-                   log_.locate(variables_[meaning.variable].token));
+        error.note("pass it as an argument; a number is copied, so to change it, return the new "
+                   "value and assign that at the call");
+        error.note("this one is at the top level", log_.locate(variables_[meaning.variable].token));
     } else if (meaning.last_variable.exists() &&
                variables_[meaning.last_variable].method == method_) {
         error.note("this declaration holds only to the end of its block",
                    log_.locate(variables_[meaning.last_variable].token));
     } else if (meaning.function != 0 || token == "read") {
         error.note(fmt::format("there is a function of that name; a call is written {}(…)", token));
+    } else if (const std::string_view meant = visible_name_like(token); !meant.empty()) {
+        error.message += fmt::format("; did you mean {}?", quote(meant));
     } else {
-        std::vector<std::string> visible = {"true", "false"};
-        for (const NameId other : names_.all().ids()) {
-            if (is_visible(other) && variables_[names_[other].variable].type != Type::unknown) {
-                visible.emplace_back(names_[other].text);
-            }
-        }
-
-        if (const std::optional<std::string> nearest = nearest_name(token, visible)) {
-            error.message += fmt::format("; did you mean '{}'?", *nearest);
-        } else {
-            error.note("a variable must be assigned or declared before it is read");
-        }
+        error.note("a variable must be assigned or declared before it is read");
     }
     return create_implicit(token, name, Type::unknown);
 }

@@ -20,6 +20,12 @@ struct Variable {
     /// How deep its block is. An assigned name belongs to no block, and has 0.
     std::size_t depth = 0;
     VariableId hidden;
+
+    /// The start of the token that has read it last.
+    const char* last_read = nullptr;
+
+    bool is_implicit() const { return depth == 0; }
+    bool is_read() const { return last_read != nullptr; }
 };
 
 class Variables {
@@ -41,7 +47,13 @@ public:
     /// The visible variable of this name. If there is none, that is an error.
     const Variable& read(std::string_view token) {
         const NameId name = names_.intern(token);
-        return is_visible(name) ? variables_[names_[name].variable] : report_unknown(token, name);
+        if (!is_visible(name)) [[unlikely]] {
+            return report_unknown(token, name);
+        }
+
+        Variable& found = variables_[names_[name].variable];
+        found.last_read = token.data();
+        return found;
     }
 
     /// The visible variable of this name, or a new one for the rest of the function.
@@ -54,6 +66,9 @@ public:
     /// The numbers that the top-level code has outside any block, in order of first appearance.
     std::vector<bytecode::TopLevelVariable> top_level() const;
 
+    /// Every variable so far, in the order of the text.
+    const IndexVector<VariableId, Variable>& all() const { return variables_; }
+
 private:
     bool is_visible(NameId name) {
         const VariableId id = names_[name].variable;
@@ -62,6 +77,7 @@ private:
 
     VariableId create(std::string_view token, NameId name, Type type, std::size_t depth);
     const Variable& create_implicit(std::string_view token, NameId name, Type type);
+    std::string_view visible_name_like(std::string_view token);
     const Variable& report_unknown(std::string_view token, NameId name);
     void forget(std::vector<VariableId>& made, std::size_t first);
 

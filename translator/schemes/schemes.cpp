@@ -1,7 +1,9 @@
 #include "sdtc/translator/schemes/schemes.hpp"
 
+#include "sdtc/translator/imp/operator_warnings.hpp"
 #include "sdtc/translator/schemes/generated.hpp"
 #include "sdtc/translator/schemes/syntax_errors.hpp"
+#include "sdtc/translator/schemes/user_language.hpp"
 
 namespace sdtc::imp {
 namespace {
@@ -53,7 +55,18 @@ Translation translate(const Source& source, Scheme scheme, Diagnostics& diagnost
         diagnostics.add(std::move(diagnostic));
     }
     diagnostics.throw_if_errors();
+
+    warn_of_operators(source, diagnostics);
     return std::move(translation.value());
+}
+
+bytecode::Program translate(const Source& source, const sdd::Definition& definition,
+                            Diagnostics& diagnostics) {
+    bytecode::Program program = translate_by_definition(definition, source, diagnostics);
+    if (has_operators_of_imp(definition.grammar)) {
+        warn_of_operators(source, diagnostics);
+    }
+    return program;
 }
 
 } // namespace sdtc::imp

@@ -3,6 +3,7 @@
 
 #include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/runtime/bytecode/program.hpp"
+#include "sdtc/translator/sdd/definition.hpp"
 
 #include <array>
 #include <optional>
@@ -37,5 +38,9 @@ struct Translation {
 
 /// Throws an InputError with all the program's errors. Warnings go to `diagnostics`.
 Translation translate(const Source& source, Scheme scheme, Diagnostics& diagnostics);
+
+/// The same by a user's definition, with those of Imp's warnings that hold for its language.
+bytecode::Program translate(const Source& source, const sdd::Definition& definition,
+                            Diagnostics& diagnostics);
 
 } // namespace sdtc::imp

@@ -1,0 +1,85 @@
+#include "sdtc/translator/imp/reachability.hpp"
+
+#include <algorithm>
+
+namespace sdtc::imp {
+namespace {
+
+using bytecode::Instruction;
+using bytecode::Opcode;
+using Code = std::span<const Instruction>;
+
+/// Whether the jump is taken, if the instructions just before it push all its operands as
+/// constants.
+std::optional<bool> constant_outcome(Code code, std::size_t jump) {
+    const auto is_constant = [&](std::size_t back) {
+        return jump >= back && code[jump - back].opcode == Opcode::iconst;
+    };
+    if (code[jump].opcode == Opcode::ifne && is_constant(1)) {
+        return code[jump - 1].operand != 0;
+    }
+    if (!is_constant(1) || !is_constant(2)) {
+        return std::nullopt;
+    }
+
+    const std::int32_t left = code[jump - 2].operand;
+    const std::int32_t right = code[jump - 1].operand;
+    switch (code[jump].opcode) {
+    case Opcode::if_icmpeq:
+        return left == right;
+    case Opcode::if_icmpne:
+        return left != right;
+    case Opcode::if_icmplt:
+        return left < right;
+    case Opcode::if_icmple:
+        return left <= right;
+    case Opcode::if_icmpgt:
+        return left > right;
+    case Opcode::if_icmpge:
+        return left >= right;
+    default:
+        return std::nullopt;
+    }
+}
+
+bool follows_a_dead_end(Code code, std::size_t goal) {
+    const auto is_jump_to_goal = [goal](const Instruction& instruction) {
+        return instruction.operand == static_cast<std::int32_t>(goal) &&
+               is_jump(instruction.opcode);
+    };
+    return goal > 0 && !falls_through(code[goal - 1].opcode) &&
+           std::none_of(code.begin(), code.end(), is_jump_to_goal);
+}
+
+} // namespace
+
+bool can_reach(Code code, std::size_t goal) {
+    // Most functions end in a `return`, and need no search.
+    if (follows_a_dead_end(code, goal)) {
+        return false;
+    }
+
+    std::vector<bool> is_reached(code.size());
+    std::vector<std::size_t> pending = {0};
+
+    while (!pending.empty()) {
+        const std::size_t index = pending.back();
+        pending.pop_back();
+        if (index >= code.size() || is_reached[index]) {
+            continue;
+        }
+        is_reached[index] = true;
+
+        const Opcode opcode = code[index].opcode;
+        const std::optional<bool> is_taken = constant_outcome(code, index);
+        if (is_jump(opcode) && is_taken != false) {
+            pending.push_back(static_cast<std::size_t>(code[index].operand));
+        }
+        if (falls_through(opcode) && opcode != Opcode::halt && is_taken != true) {
+            pending.push_back(index + 1);
+        }
+    }
+    return is_reached[goal];
+}
+
+} // namespace sdtc::imp
