@@ -1,16 +1,23 @@
 #include "sdtc/frontend/source/diagnostic_text.hpp"
+#include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/runtime/bytecode/optimiser.hpp"
 #include "sdtc/runtime/interpreter/interpreter.hpp"
+#include "sdtc/translator/evaluate/evaluator.hpp"
+#include "sdtc/translator/imp/error_hints.hpp"
+#include "sdtc/translator/imp/token_pattern.hpp"
 #include "sdtc/translator/schemes/comparison.hpp"
-#include "sdtc/translator/schemes/user_language.hpp"
-#include "sdtc/translator/sdd/library.hpp"
-#include "sdtc/translator/sdd/on_the_fly.hpp"
+#include "sdtc/translator/schemes/scheme_steps.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
 #include "tests/support/imp_tree.hpp"
 #include "tests/support/language_case.hpp"
+#include "tests/support/scratch.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
+
+#include <random>
+#include <set>
 
 namespace sdtc::testing {
 namespace {
@@ -48,23 +55,68 @@ Compiled compile(const Source& source) {
     return results.front();
 }
 
-/// The evaluator, with each of Imp's definitions, must make what the generated translators make.
-void expect_same_from_definitions(const Source& source, const Compiled& generated) {
-    static const std::vector<sdd::Definition> definitions = [] {
+const std::vector<sdd::Definition>& definitions_of_imp() {
+    static const std::vector<sdd::Definition> definitions = {
+        imp::definition_of(imp::Scheme::attribute), imp::definition_of(imp::Scheme::on_the_fly),
+        imp::definition_of(imp::Scheme::backpatch)};
+    return definitions;
+}
+
+bool is_sentence(const Source& source) {
+    static const evaluate::Evaluator evaluator = [] {
         Diagnostics diagnostics;
-        const sdd::Definition imp =
-            sdd::read_definition(sdd::find_library_file("imp.sdd"), diagnostics);
-        return std::vector{
-            imp, sdd::to_on_the_fly(imp),
-            sdd::read_definition(sdd::find_library_file("imp_backpatch.sdt"), diagnostics)};
+        return evaluate::Evaluator(definitions_of_imp().front(), std::nullopt, diagnostics);
     }();
 
-    for (const sdd::Definition& definition : definitions) {
+    try {
+        Diagnostics diagnostics;
+        evaluator.read_sentence(source, diagnostics);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+std::set<std::uint32_t> lines_of(const Compiled& compiled) {
+    std::set<std::uint32_t> lines;
+    for (const Diagnostic& diagnostic : compiled.diagnostics) {
+        lines.insert(diagnostic.location.source->line_of(diagnostic.location.offset));
+    }
+    return lines;
+}
+
+/// The evaluator, with each of Imp's definitions, must make and say what the generated translators
+/// do. Only they have Imp's hints for syntax errors, so there the words differ, but not the place.
+void expect_same_from_definitions(const Source& source, const Compiled& generated) {
+    for (const sdd::Definition& definition : definitions_of_imp()) {
         const Compiled evaluated = compile_with([&](Diagnostics& diagnostics) {
-            return imp::translate_by_definition(definition, source, diagnostics);
+            return imp::translate(source, definition, diagnostics);
         });
         EXPECT_TRUE(evaluated.program == generated.program) << evaluated.messages();
+
+        if (generated.program || is_sentence(source)) {
+            EXPECT_EQ(evaluated.messages(), generated.messages());
+        } else {
+            EXPECT_THAT(lines_of(evaluated), ::testing::Contains(*lines_of(generated).begin()))
+                << evaluated.messages();
+        }
     }
+}
+
+/// Without the quoted source, in which a case's own comments could be found.
+std::string words_of(const Diagnostic& diagnostic) {
+    std::string words = diagnostic.message;
+    for (const Note& note : diagnostic.notes) {
+        words += '\n' + note.message;
+    }
+    return words;
+}
+
+std::vector<std::string> pieces_of(std::string text) {
+    for (std::size_t gap = 0; (gap = text.find(" ;; ")) != std::string::npos;) {
+        text.replace(gap, 4, "\n");
+    }
+    return split_lines(text);
 }
 
 void expect_diagnostics(const Compiled& compiled, const std::vector<std::string>& expected) {
@@ -78,7 +130,15 @@ void expect_diagnostics(const Compiled& compiled, const std::vector<std::string>
         EXPECT_THAT(shown,
                     ::testing::StartsWith("test.imp:" + expected[i].substr(place, message - place) +
                                           expected[i].substr(0, place - 1)));
-        EXPECT_THAT(shown, HasSubstr(expected[i].substr(message)));
+
+        const std::string words = words_of(compiled.diagnostics[i]);
+        for (const std::string& piece : pieces_of(expected[i].substr(message))) {
+            if (piece.starts_with('!')) {
+                EXPECT_THAT(words, ::testing::Not(HasSubstr(piece.substr(1))));
+            } else {
+                EXPECT_THAT(words, HasSubstr(piece));
+            }
+        }
     }
 }
 
@@ -127,7 +187,7 @@ TEST(RandomPrograms, BehaveAsTheReferenceEvaluatorSays) {
         SCOPED_TRACE(fmt::format("seed {}:{}", seed, source->text()));
 
         Compiled compiled = compile(source);
-        ASSERT_EQ(compiled.messages(), "");
+        ASSERT_TRUE(compiled.program) << compiled.messages();
         if (seed % 10 == 0) {
             expect_same_from_definitions(source, compiled);
         }
@@ -149,6 +209,60 @@ TEST(RandomPrograms, BehaveAsTheReferenceEvaluatorSays) {
     EXPECT_GT(output_bytes, 5000U);
 }
 
+TEST(Warnings, LeaveTheSamplesAndTheBenchmarksAlone) {
+    std::size_t programs = 0;
+    for (const char* folder : {"samples", "bench/kernels"}) {
+        for (const std::string& path : project_files(folder, ".imp")) {
+            if (path.find("/languages/") == std::string::npos) {
+                EXPECT_EQ(compile(make_source(path, read_bytes(path))).messages(), "");
+                ++programs;
+            }
+        }
+    }
+    EXPECT_GE(programs, 20U);
+}
+
+std::string messages_under(const std::string& rules, const std::string& program) {
+    Diagnostics ignored;
+    const sdd::Definition definition = sdd::read_definition(make_source("own.sdd", rules), ignored);
+
+    return compile_with([&](Diagnostics& diagnostics) {
+               return imp::translate(make_source("own.imp", program), definition, diagnostics);
+           })
+        .messages();
+}
+
+TEST(Warnings, HoldForAnExtensionOfImpUnlessItChangesTheMeaning) {
+    const std::string imp = "%include \"imp.sdd\"\n";
+    const std::string program = "x = 1; print(--x);";
+
+    EXPECT_THAT(messages_under(imp + "S -> skip End { S.code = '' }", program),
+                HasSubstr("only two signs"));
+    EXPECT_EQ(messages_under(imp + "E -> '--' id { slot = variable(id.lexeme)\n"
+                                   "E.code = iload(slot) || iconst(1) || isub || dup"
+                                   "|| istore(slot) }",
+                             program),
+              "");
+}
+
+TEST(Warnings, KnowThatOwnRulesMayAddNoReturn) {
+    EXPECT_EQ(messages_under("%host begin_function end_function return_value\n"
+                             "P -> F return { P.code = F.code || iconst(0)"
+                             "|| return_value(return.lexeme) || end_function() }\n"
+                             "F -> id { F.code = begin_function(id.lexeme, true) }",
+                             "f return"),
+              "");
+}
+
+TEST(SyntaxErrors, GetNoHintThatChangesTheMeaningUnderADefinitionEither) {
+    for (const char* program : {"n = 6; print(n & 1);", "b = 0; a = b = 3;", "printf(\"%d\", 1);",
+                                "x = 2; print(x ** 2);", "if (1 <> 2) halt;"}) {
+        const std::string messages = messages_under("%include \"imp.sdd\"", program);
+        EXPECT_THAT(messages, HasSubstr("error"));
+        EXPECT_THAT(messages, ::testing::Not(::testing::ContainsRegex("did you mean|assumed")));
+    }
+}
+
 std::string repeated(std::string_view text, std::size_t count) {
     std::string all;
     for (std::size_t i = 0; i < count; ++i) {
@@ -166,6 +280,7 @@ TEST(HardInput, AnyDepthWillDo) {
         "x = 1;" + repeated("if (x == 0) x = 2; else ", depth) + "print(7)",
         "x = 1; if (" + repeated("x == 0 || ", depth) + "x == 1) print(7)",
         "x = 1;" + repeated("while (x > 0) ", depth) + "x--; print(7)",
+        "x = 1; if (" + repeated("!(", depth) + "x" + repeated(")", depth) + ") print(7)",
         "int f(int n) { return n; } print(" + repeated("f(", depth) + "7" + repeated(")", depth) +
             ")",
     };
@@ -178,6 +293,44 @@ TEST(HardInput, AnyDepthWillDo) {
         optimise(*compiled.program);
         interpreter::run(*compiled.program, device);
         EXPECT_EQ(device.output(), "7") << text.substr(0, 40);
+    }
+}
+
+TEST(HardInput, ABraceIsPlacedFarAboveTheErrorInALongProgram) {
+    const std::string loop = "while (x > 0) {\n  x--;\n}\n";
+    const Compiled compiled =
+        compile(make_source("long.imp", "x = 0;\n" + repeated(loop, 5000) +
+                                            "if (x > 0) {\n  x--;\n" + repeated(loop, 1000)));
+
+    ASSERT_EQ(compiled.diagnostics.size(), 1U) << compiled.messages();
+    EXPECT_THAT(compiled.messages(), HasSubstr("long.imp:15003:7: error: missing '}'"));
+}
+
+/// The hints look at the tokens around them, and must mind the ends of the text.
+TEST(HardInput, AnyRunOfForeignWordsGetsAMessage) {
+    std::vector<std::string> words = {"x", "1", "\"s\"", "int", "long", ";", "}", "\n", "\n  "};
+    for (const imp::ErrorHint& hint : imp::error_hints()) {
+        for (const std::string_view part : imp::split_at(' ', hint.pattern)) {
+            words.emplace_back(imp::split_at('/', part).front());
+        }
+    }
+
+    std::mt19937 random(1);
+    for (int round = 0; round < 300; ++round) {
+        std::string text;
+        for (std::size_t first = random() % words.size(), count = 1 + random() % 8; count > 0;
+             --count) {
+            const std::string& word =
+                words[random() % 4 == 0 ? random() % 9 : first++ % words.size()];
+            text += (word == "NAME" || word == "…" ? "x" : word) + ' ';
+        }
+
+        const Compiled compiled = compile_with([&](Diagnostics& diagnostics) {
+            return imp::translate(make_source("soup.imp", text), imp::Scheme::backpatch,
+                                  diagnostics)
+                .program;
+        });
+        EXPECT_TRUE(compiled.program || !compiled.diagnostics.empty()) << text;
     }
 }
 

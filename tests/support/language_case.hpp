@@ -6,7 +6,8 @@
 //     // stops 3: message       a run-time error on line 3
 //     // error 1:7: message     a compile error; or "warning". Those listed must be all there are
 //
-// A message need only be part of what is shown.
+// A message need only be part of the diagnostic or its notes. It may be several pieces with " ;; "
+// between them, and one that starts with "!" must be absent.
 #pragma once
 
 #include <string>
