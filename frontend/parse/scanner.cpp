@@ -1,6 +1,7 @@
 #include "sdtc/frontend/parse/scanner.hpp"
 
 #include "sdtc/frontend/grammar/plain_cursor.hpp"
+#include "sdtc/frontend/parse/longest_match.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
@@ -10,53 +11,6 @@
 
 namespace sdtc {
 namespace {
-
-struct Match {
-    PatternId pattern;
-    std::size_t end = 0;
-};
-
-/// Finds longest matches in linear time over the whole text, by remembering where the automaton
-/// ran on in vain (Reps, "Maximal-munch tokenization in linear time", 1998).
-class Matcher {
-public:
-    Matcher(const TokenDfa& dfa, std::string_view text) : dfa_(dfa), text_(text) {}
-
-    Match longest_at(std::size_t start) {
-        Match match{.end = start};
-        TokenDfa::State state = dfa_.start;
-        TokenDfa::State matched_state = state;
-
-        std::size_t position = start;
-        for (; position < text_.size(); ++position) {
-            state = dfa_.next(state, text_[position]);
-            if (state == TokenDfa::dead || (!in_vain_.empty() && in_vain_[position] == state)) {
-                break;
-            }
-            if (dfa_.accepts[state].exists()) {
-                match = {dfa_.accepts[state], position + 1};
-                matched_state = state;
-            }
-        }
-
-        if (position - match.end > longest_cheap_overrun) {
-            in_vain_.resize(text_.size(), TokenDfa::dead);
-            for (std::size_t i = match.end; i < position; ++i) {
-                in_vain_[i] = matched_state = dfa_.next(matched_state, text_[i]);
-            }
-        }
-        return match;
-    }
-
-private:
-    static constexpr std::size_t longest_cheap_overrun = 64;
-
-    const TokenDfa& dfa_;
-    std::string_view text_;
-
-    /// For each byte, a state after it from which no match follows.
-    std::vector<TokenDfa::State> in_vain_;
-};
 
 std::string complaint_about(const Grammar& grammar, std::string_view text) {
     std::size_t end = 0;
@@ -88,8 +42,8 @@ std::string complaint_about(const Grammar& grammar, std::string_view text) {
 
 /// Where the text that is no token ends: where one starts again, or for a Yacc grammar, whose input
 /// is names with blanks between, at the next blank.
-std::size_t end_of_stray_text(const Grammar& grammar, Matcher& matcher, std::string_view text,
-                              std::size_t start) {
+std::size_t end_of_stray_text(const Grammar& grammar, LongestMatcher& matcher,
+                              std::string_view text, std::size_t start) {
     if (grammar.dialect() == Dialect::yacc) {
         return std::min(text.find_first_of(" \t\n", start), text.size());
     }
@@ -139,7 +93,7 @@ std::vector<kit::Token> scan(const Grammar& grammar, const Lexicon& lexicon, con
                           static_cast<std::uint32_t>(end - start)});
     };
 
-    Matcher matcher(lexicon.dfa, text);
+    LongestMatcher matcher(lexicon.dfa, text);
     for (std::size_t start = 0; start < text.size();) {
         auto [pattern, end] = matcher.longest_at(start);
 

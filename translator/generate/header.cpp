@@ -60,6 +60,7 @@ public:
 
         if (has_scanner()) {
             kit_files.emplace_back("byte_set.hpp");
+            kit_files.emplace_back("dead_ends.hpp");
         }
         out_.verbatim(kit_text(kit_files));
         out_.comment("NOLINTBEGIN: the names and the shape of this part follow the grammar.");

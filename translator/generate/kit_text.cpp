@@ -21,6 +21,10 @@ constexpr KitFile kit_files[] = {
 #include "byte_set.hpp.inc"
     },
     {
+        "dead_ends.hpp",
+#include "dead_ends.hpp.inc"
+    },
+    {
         "dependency_graph.hpp",
 #include "dependency_graph.hpp.inc"
     },

@@ -31,11 +31,48 @@ std::string ranges_of(const Bytes& bytes) {
     return join(ranges, ", ");
 }
 
+/// A scanner can run on in vain for long only round a cycle of states that do not accept. This
+/// numbers a state on each such cycle: the targets of the back edges of a depth-first search.
+std::map<State, std::size_t> states_to_watch(const TokenDfa& dfa) {
+    enum class Visit { not_yet, under_way, over };
+    struct Step {
+        State state;
+        std::size_t next_class = 0;
+    };
+
+    std::map<State, std::size_t> watched;
+    std::vector<Visit> visits(dfa.state_count());
+    std::vector<Step> path;
+
+    const auto reach = [&](State state) {
+        if (visits[state] == Visit::under_way) {
+            watched.emplace(state, watched.size());
+        } else if (visits[state] == Visit::not_yet && state != TokenDfa::dead &&
+                   !dfa.accepts[state].exists()) {
+            visits[state] = Visit::under_way;
+            path.push_back({state});
+        }
+    };
+
+    for (State root = 0; root < dfa.state_count(); ++root) {
+        for (reach(root); !path.empty();) {
+            Step& step = path.back();
+            if (step.next_class < dfa.class_count) {
+                reach(dfa.targets[step.state * dfa.class_count + step.next_class++]);
+            } else {
+                visits[step.state] = Visit::over;
+                path.pop_back();
+            }
+        }
+    }
+    return watched;
+}
+
 class ScannerWriter {
 public:
     ScannerWriter(const Lexicon& lexicon, const TerminalNames& terminals, CppText& out)
         : lexicon_(lexicon), dfa_(lexicon.dfa), terminals_(terminals), out_(out),
-          is_queued_(dfa_.state_count()) {}
+          watched_(states_to_watch(dfa_)), is_queued_(dfa_.state_count()) {}
 
     void write() {
         // The sets that states loop on come first, since other tests can often share them.
@@ -76,6 +113,9 @@ public:
     const unsigned char* end_;
     std::array<kit::Token, 256> batch_;
 )");
+        if (!watched_.empty()) {
+            write_dead_ends();
+        }
         out_.close("};");
         out_.line();
     }
@@ -126,6 +166,24 @@ private:
         return fmt::format("goto state_{};", target);
     }
 
+    void write_dead_ends() {
+        out_.verbatim(R"(
+    /// How far a failed search for a longer match has gone. Only before that can work be repeated.
+    const unsigned char* tried_end_ = text_;
+    kit::DeadEnds dead_ends_;
+
+    /// Had a match followed the first visit, the scanner would now be past `p`.
+    bool is_second_visit(std::size_t state, const unsigned char* p) {
+        const auto place = static_cast<std::size_t>(p - text_);
+        if (dead_ends_.contains(state, place)) {
+            return true;
+        }
+        dead_ends_.add(state, place);
+        return false;
+    }
+)");
+    }
+
     void write_next_batch() {
         out_.open("std::span<const kit::Token> next_batch() override");
         out_.verbatim(R"(        constexpr std::uint32_t skipped = UINT32_MAX;
@@ -146,9 +204,12 @@ private:
             write_state(queue_[next++]);
         }
 
-        out_.verbatim(R"(
-    back_up:
-        if (match_end <= start) {
+        out_.line();
+        out_.outdented("back_up:");
+        if (!watched_.empty()) {
+            out_.line("if (p > tried_end_) tried_end_ = p;");
+        }
+        out_.verbatim(R"(        if (match_end <= start) {
             match_end = start + 1;
             terminal = no_terminal;
         }
@@ -206,6 +267,19 @@ private:
         }
     }
 
+    /// On text that has been tried before, the state's own loop goes a step at a time.
+    void write_watch(std::size_t number, const Bytes& loop) {
+        const std::string check = fmt::format("is_second_visit({}, p)) goto back_up;", number);
+        if (loop.none()) {
+            out_.line("if (p < tried_end_ && " + check);
+            return;
+        }
+        out_.open("for (; p < tried_end_; ++p) [[unlikely]]");
+        out_.line("if (" + check);
+        out_.line(fmt::format("if (!{}[*p]) break;", set_between(loop, loop)));
+        out_.close();
+    }
+
     void write_cases(const Bytes& bytes, State target) {
         for (unsigned byte = 0; byte < bytes.size(); ++byte) {
             if (bytes[byte]) {
@@ -224,6 +298,9 @@ private:
         out_.outdented(fmt::format("state_{}:", state));
         Bytes tested = targets[state];
         targets.erase(state);
+        if (const auto watched = watched_.find(state); watched != watched_.end()) {
+            write_watch(watched->second, tested);
+        }
         write_loop(tested);
 
         const auto may_fail = [this](const auto& edge) {
@@ -268,6 +345,7 @@ private:
     const TerminalNames& terminals_;
     CppText& out_;
 
+    std::map<State, std::size_t> watched_;
     std::vector<Bytes> sets_;
     std::vector<State> queue_;
     std::vector<bool> is_queued_;

@@ -6,7 +6,7 @@
 namespace sdtc::generate {
 
 /// The class `Scanner`. Its automaton is coded directly, as re2c does it: a state is a label, and a
-/// transition a goto.
+/// transition a goto. It takes linear time, whatever the patterns and the text.
 void write_scanner(const Lexicon& lexicon, const TerminalNames& terminals, CppText& out);
 
 } // namespace sdtc::generate
