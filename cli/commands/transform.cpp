@@ -3,31 +3,12 @@
 #include "sdtc/cli/commands/commands.hpp"
 #include "sdtc/cli/shell/format_option.hpp"
 #include "sdtc/cli/shell/grammar_input.hpp"
+#include "sdtc/cli/shell/transform_losses.hpp"
 #include "sdtc/frontend/grammar/notation_writer.hpp"
 #include "sdtc/report/grammar/grammar_json.hpp"
 
 namespace sdtc::cli {
 namespace {
-
-bool has_precedence(const Grammar& grammar) {
-    for (const SymbolId terminal : grammar.terminals()) {
-        if (grammar.symbol(terminal).precedence.level != 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-void warn_of_end_in_rules(const Grammar& grammar, Diagnostics& diagnostics) {
-    for (const RuleId id : grammar.user_rules()) {
-        if (std::ranges::count(grammar.rule(id).body, end_of_input) > 0) {
-            diagnostics.warning(grammar.rule(id).location,
-                                "a plain grammar's rule cannot hold the end of the input, so there "
-                                "it becomes an ordinary terminal");
-            return;
-        }
-    }
-}
 
 class TransformCommand final : public Command {
 public:
@@ -40,12 +21,10 @@ public:
     }
 
     Status run(Diagnostics& diagnostics) override {
-        Grammar grammar = load_grammar(path_, diagnostics);
-        warn_of_end_in_rules(grammar, diagnostics);
+        const Grammar original = load_grammar(path_, diagnostics);
+        const Grammar wanted = removes_useless_ ? remove_useless_symbols(original) : original;
 
-        if (removes_useless_) {
-            grammar = remove_useless_symbols(grammar);
-        }
+        Grammar grammar = wanted;
         if (removes_recursion_) {
             grammar = remove_left_recursion(grammar, diagnostics);
         }
@@ -57,10 +36,11 @@ public:
         }
 
         const bool reshapes_rules = removes_recursion_ || factors_;
-        if (reshapes_rules && has_precedence(grammar)) {
-            diagnostics.warning(
-                Location(grammar.settings().source),
-                "precedence is left out, since it does not carry over to new rules");
+        remark_on_plain_notation(original, grammar, diagnostics);
+        if (reshapes_rules) {
+            remark_on_new_rules(wanted, grammar, diagnostics);
+        } else {
+            remark_on_order_of_rules(original, diagnostics);
         }
 
         const std::vector<std::string> lines = write_plain_grammar(

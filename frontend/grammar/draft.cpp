@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include <map>
+#include <ranges>
 #include <set>
 
 namespace sdtc {
@@ -62,6 +62,26 @@ Body Draft::concatenate(std::span<const SymbolId> left, std::span<const SymbolId
     return body;
 }
 
+/// For each body, the rules of the grammar that still stand as they were, from last to first. Rules
+/// with one body differ only in their %prec and %before, so if they were merged none of them does.
+std::map<Body, std::vector<RuleId>> Draft::kept_rules(SymbolId head) const {
+    std::map<Body, std::vector<RuleId>> kept;
+    if (entries_[head].family != head) {
+        return kept;
+    }
+    for (const RuleId rule : std::views::reverse(grammar_.rules_of(head))) {
+        kept[grammar_.rule(rule).body].push_back(rule);
+    }
+
+    std::map<Body, std::size_t> copies;
+    for (const Body& body : entries_[head].bodies) {
+        ++copies[body];
+    }
+    std::erase_if(kept,
+                  [&](const auto& rules) { return rules.second.size() != copies[rules.first]; });
+    return kept;
+}
+
 Grammar Draft::finish() const {
     std::set<std::pair<SymbolId, SymbolId>> by_family;
     for (const SymbolId id : entries_.ids()) {
@@ -92,22 +112,31 @@ Grammar Draft::finish() const {
             {.name = entries_[id].name, .location = grammar_.symbol(family).location});
     }
 
+    std::size_t rule_count = 0;
+    std::size_t kept_count = 0;
     for (const auto& [family, id] : by_family) {
-        std::map<Body, RuleId> own_rules;
-        for (const RuleId rule : id == family ? grammar_.rules_of(id) : std::vector<RuleId>()) {
-            own_rules.emplace(grammar_.rule(rule).body, rule);
-        }
+        std::map<Body, std::vector<RuleId>> kept = kept_rules(id);
 
         for (const Body& body : entries_[id].bodies) {
-            const auto own = own_rules.find(body);
-            Rule rule = own != own_rules.end() ? grammar_.rule(own->second)
-                                               : Rule{id, body, grammar_.symbol(family).location};
+            Rule rule{id, body, grammar_.symbol(family).location};
+            if (const auto found = kept.find(body); found != kept.end()) {
+                rule = grammar_.rule(found->second.back());
+                found->second.pop_back();
+                ++kept_count;
+            }
+            ++rule_count;
+
             rule.head = built[id];
             for (SymbolId& part : rule.body) {
                 part = built[part];
             }
             builder.add_rule(std::move(rule));
         }
+    }
+
+    if (kept_count != rule_count || kept_count != grammar_.rule_count() - 1) {
+        builder.settings().expected_shift_reduce.reset();
+        builder.settings().expected_reduce_reduce.reset();
     }
     return std::move(builder).finish(built[grammar_.start()]);
 }

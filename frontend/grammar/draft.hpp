@@ -3,6 +3,7 @@
 
 #include "sdtc/frontend/grammar/sets.hpp"
 
+#include <map>
 #include <unordered_set>
 
 namespace sdtc {
@@ -30,7 +31,7 @@ public:
     Body concatenate(std::span<const SymbolId> left, std::span<const SymbolId> right);
 
     /// Rules that are the grammar's own keep their %prec and %before. Nonterminals that are in no
-    /// rule are left out.
+    /// rule are left out, and so is %expect if any rule has changed.
     Grammar finish() const;
 
 private:
@@ -40,6 +41,8 @@ private:
         std::vector<Body> bodies;
         std::size_t offspring = 0;
     };
+
+    std::map<Body, std::vector<RuleId>> kept_rules(SymbolId head) const;
 
     const Grammar& grammar_;
     IndexVector<SymbolId, Entry> entries_;

@@ -1,6 +1,14 @@
 #include "sdtc/frontend/grammar/grammar.hpp"
 
+#include <algorithm>
+
 namespace sdtc {
+
+void GrammarSettings::ignore(std::string_view part) {
+    if (std::ranges::find(ignored_parts, part) == ignored_parts.end()) {
+        ignored_parts.emplace_back(part);
+    }
+}
 
 SymbolId Grammar::find(std::string_view name) const {
     for (const SymbolId id : symbols()) {

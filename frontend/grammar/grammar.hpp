@@ -55,6 +55,9 @@ struct Symbol {
 
     /// Of two patterns that match the same text, the one declared first, with the lower rank, wins.
     std::uint32_t pattern_rank = 0;
+
+    /// %token declares it, but no body has it. So its text can be no other token.
+    bool is_reserved_word = false;
 };
 
 struct Rule {
@@ -62,7 +65,7 @@ struct Rule {
     std::vector<SymbolId> body;
     Location location;
 
-    /// The terminal whose precedence the rule has: that of %prec, or else its last, or none.
+    /// The terminal whose precedence the rule has: that of %prec, or by default its last, or none.
     SymbolId precedence_of;
 
     /// From %before: if there are any, an LR parser reduces by this rule only in front of these.
@@ -89,6 +92,14 @@ struct GrammarSettings {
     /// From %expect and %expect-rr.
     std::optional<std::size_t> expected_shift_reduce;
     std::optional<std::size_t> expected_reduce_reduce;
+
+    /// After %no-default-prec, a rule has a precedence only by %prec.
+    bool has_default_precedence = true;
+
+    /// What the file has that a grammar does not hold, such as "actions" or "%union".
+    std::vector<std::string> ignored_parts;
+
+    void ignore(std::string_view part);
 };
 
 /// GrammarBuilder makes one.

@@ -17,7 +17,7 @@ SymbolId GrammarBuilder::add_nonterminal(Symbol symbol) {
 }
 
 void GrammarBuilder::add_rule(Rule rule) {
-    if (!rule.precedence_of.exists()) {
+    if (!rule.precedence_of.exists() && settings_.has_default_precedence) {
         for (const SymbolId part : rule.body) {
             if (is_terminal(part)) {
                 rule.precedence_of = part;

@@ -25,7 +25,7 @@ public:
     /// In place of S'.
     void name_added_start(std::string name) { added_start_name_ = std::move(name); }
 
-    /// A rule with no `precedence_of` gets its last terminal's.
+    /// A rule with no `precedence_of` gets its last terminal's, unless the settings say otherwise.
     void add_rule(Rule rule);
 
     /// Adds S' and its rule.

@@ -149,6 +149,13 @@ void PlainSpelling::write_scanner_directives() {
         lines_.push_back(line);
     }
 
+    for (const SymbolId terminal : grammar_.terminals()) {
+        const Symbol& symbol = grammar_.symbol(terminal);
+        if (symbol.is_reserved_word && !symbol.pattern && symbol.precedence.level == 0) {
+            lines_.push_back("%token " + spelling_[terminal]);
+        }
+    }
+
     for (const Location& pattern : grammar_.settings().skip_patterns) {
         lines_.push_back(fmt::format("%skip /{}/", pattern.text()));
     }
@@ -172,19 +179,24 @@ void PlainSpelling::write_precedence() {
     for (const auto& [level, line] : levels) {
         lines_.push_back(line);
     }
+    if (!grammar_.settings().has_default_precedence) {
+        lines_.emplace_back("%no-default-prec");
+    }
 }
 
 std::vector<std::string> PlainSpelling::annotations(const Rule& rule) const {
-    SymbolId last_terminal;
+    SymbolId by_default;
     for (const SymbolId part : rule.body) {
-        last_terminal = grammar_.is_terminal(part) ? part : last_terminal;
+        if (grammar_.is_terminal(part) && grammar_.settings().has_default_precedence) {
+            by_default = part;
+        }
     }
 
     std::vector<std::string> words;
-    if (writes_precedence_ && rule.precedence_of != last_terminal) {
+    if (writes_precedence_ && rule.precedence_of != by_default) {
         words.push_back("%prec " + spelling_[rule.precedence_of]);
     }
-    if (writes_precedence_ && !rule.only_before.empty()) {
+    if (!rule.only_before.empty()) {
         words.emplace_back("%before");
         for (const SymbolId terminal : rule.only_before) {
             words.push_back(terminal == end_of_input ? "$" : spelling_[terminal]);
@@ -197,6 +209,16 @@ std::vector<std::string> write_plain_grammar(const Grammar& grammar, WritePreced
     const PlainSpelling spelling(grammar, precedence);
 
     std::vector<std::string> lines = spelling.directives();
+
+    // The conflicts of a Yacc grammar are counted in another way.
+    const GrammarSettings& settings = grammar.settings();
+    if (settings.dialect == Dialect::textbook && settings.expected_shift_reduce) {
+        lines.push_back(fmt::format("%expect {}", *settings.expected_shift_reduce));
+    }
+    if (settings.dialect == Dialect::textbook && settings.expected_reduce_reduce) {
+        lines.push_back(fmt::format("%expect-rr {}", *settings.expected_reduce_reduce));
+    }
+
     if (!lines.empty()) {
         lines.emplace_back();
     }

@@ -73,6 +73,8 @@ private:
         std::string name = cursor_.take_word();
         if (name == "expect" && cursor_.take_if(U"-rr")) {
             name += "-rr";
+        } else if (name == "no" && cursor_.take_if(U"-default-prec")) {
+            name += "-default-prec";
         }
         line.pieces.push_back({Kind::directive, name, cursor_.since(start)});
 
@@ -246,7 +248,7 @@ private:
 const std::vector<std::string>& grammar_directives() {
     static const std::vector<std::string> names = {
         "start", "left",  "right",   "nonassoc", "precedence", "token",
-        "skip",  "error", "include", "expect",   "expect-rr",
+        "skip",  "error", "include", "expect",   "expect-rr",  "no-default-prec",
     };
     return names;
 }

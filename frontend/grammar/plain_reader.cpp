@@ -211,6 +211,7 @@ private:
 
         for (const Piece& piece : production.body) {
             if (piece.is(Kind::action)) {
+                builder_.settings().ignore("semantic rules");
                 written.actions.push_back({rule.body.size(), piece.location});
                 continue;
             }
@@ -284,7 +285,11 @@ private:
             builder_.settings().expected_shift_reduce = read_count(directive);
         } else if (name == "expect-rr") {
             builder_.settings().expected_reduce_reduce = read_count(directive);
+        } else if (name == "no-default-prec") {
+            require_arguments(directive, {}, "%no-default-prec");
+            builder_.settings().has_default_precedence = false;
         } else if (name != "start") {
+            builder_.settings().ignore('%' + name);
             result_.other_directives.push_back(directive);
         }
     }
@@ -323,7 +328,9 @@ private:
         SymbolId last;
         for (const Piece& piece : directive.arguments) {
             if (!piece.is(Kind::pattern)) {
+                const bool is_new = !terminals_.contains(piece.text);
                 last = declared_terminal(piece);
+                builder_.symbol(last).is_reserved_word |= is_new;
             } else if (!last.exists()) {
                 throw InputError(piece.location, "a pattern follows the name of its token");
             } else if (builder_.symbol(last).pattern) {

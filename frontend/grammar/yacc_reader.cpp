@@ -38,14 +38,15 @@ std::optional<Associativity> associativity_of(std::string_view directive) {
 class YaccReader {
 public:
     YaccReader(const Source& source, Diagnostics& diagnostics)
-        : diagnostics_(diagnostics), scanner_(source), symbols_(scanner_, diagnostics),
-          builder_({.source = source, .dialect = Dialect::yacc}), token_(scanner_.next()) {}
+        : diagnostics_(diagnostics), scanner_(source, &diagnostics),
+          symbols_(scanner_, diagnostics), builder_({.source = source, .dialect = Dialect::yacc}),
+          token_(scanner_.next()) {}
 
     Grammar read() && {
         while (!take_if(Kind::separator)) {
             if (token_.is(Kind::directive)) {
                 read_declaration();
-            } else if (!take_if(Kind::prologue) && !take_if(Kind::semicolon)) {
+            } else if (!skip_prologue() && !take_if(Kind::semicolon)) {
                 fail(token_.is(Kind::head) ? "rules come after the '%%' line"
                                            : "expected a declaration or '%%' here");
             }
@@ -57,9 +58,14 @@ public:
                 read_rules();
             } else if (token_.is(Kind::directive)) {
                 read_declaration();
-            } else if (!take_if(Kind::semicolon) && !take_if(Kind::prologue)) {
+            } else if (!take_if(Kind::semicolon) && !skip_prologue()) {
                 fail("expected a rule here, such as 'name: body ;'");
             }
+        }
+        const std::string_view text = builder_.settings().source->text();
+        const auto end = static_cast<std::size_t>(token_.text.end() - text.begin());
+        if (text.find_first_not_of(" \t\n", end) != std::string_view::npos) {
+            builder_.settings().ignore("code");
         }
         return finish();
     }
@@ -74,6 +80,16 @@ private:
         }
         return is_there;
     }
+
+    /// Takes the next token if it is of this kind, and notes that the grammar holds no such part.
+    bool skip_if(Kind kind, std::string_view part) {
+        if (token_.is(kind)) {
+            builder_.settings().ignore(part);
+        }
+        return take_if(kind);
+    }
+
+    bool skip_prologue() { return skip_if(Kind::prologue, "code"); }
 
     [[noreturn]] void fail(std::string message) const {
         throw InputError(scanner_.locate(token_.text), std::move(message));
@@ -111,10 +127,12 @@ private:
         } else if (name == "%expect-rr") {
             builder_.settings().expected_reduce_reduce = take_number();
         } else if (name == "%default-prec" || name == "%no-default-prec") {
-            has_default_precedence_ = name == "%default-prec";
+            builder_.settings().has_default_precedence = name == "%default-prec";
         } else if (name == "%define") {
+            builder_.settings().ignore(name);
             read_definition();
         } else if (std::ranges::find(code_directives, name) != std::end(code_directives)) {
+            builder_.settings().ignore(name);
             skip_arguments();
         } else {
             throw InputError(scanner_.locate(directive.text),
@@ -146,15 +164,18 @@ private:
     /// In a line of precedence a string is a token of its own, and not an alias.
     void read_tokens(std::optional<Precedence> precedence) {
         while (token_.is_symbol() || token_.is(Kind::tag)) {
-            if (take_if(Kind::tag)) {
+            if (skip_if(Kind::tag, "types")) {
                 continue;
             }
 
             const YaccToken written = take();
             const SymbolId token = symbols_.mention(written);
             symbols_.declare_terminal(token, written.text);
-            if (token_.is(Kind::number) && take_number() == 0) {
-                symbols_.make_end_marker(token);
+            if (token_.is(Kind::number)) {
+                builder_.settings().ignore("token numbers");
+                if (take_number() == 0) {
+                    symbols_.make_end_marker(token);
+                }
             }
 
             if (precedence) {
@@ -167,9 +188,13 @@ private:
 
     void read_typed_symbols(bool are_nonterminals) {
         while (token_.is_symbol() || token_.is(Kind::tag)) {
+            if (skip_if(Kind::tag, "types")) {
+                continue;
+            }
+
             const YaccToken written = take();
-            const SymbolId symbol = written.is_symbol() ? symbols_.mention(written) : SymbolId();
-            if (symbol.exists() && are_nonterminals) {
+            const SymbolId symbol = symbols_.mention(written);
+            if (are_nonterminals) {
                 symbols_.declare_nonterminal(symbol, written.text);
             }
         }
@@ -226,6 +251,7 @@ private:
                 body_.push_back(symbols_.mention(take()));
                 symbols_.note_use_in_rule(body_.back());
             } else if (token_.is(Kind::code)) {
+                builder_.settings().ignore("actions");
                 last_action = take().text.substr(0, 1);
             } else if (token_.text == "%empty") {
                 empty_sign = take().text;
@@ -255,14 +281,15 @@ private:
             return true;
         }
         if (word == "%dprec" || word == "%expect" || word == "%expect-rr") {
+            builder_.settings().ignore(word == "%dprec" ? word : "the %expect of rules");
             take();
             take_number();
             return true;
         }
 
         // The oldest grammars write '=' before an action.
-        return (word == "%merge" && take_if(Kind::directive)) || take_if(Kind::tag) ||
-               take_if(Kind::reference) || take_if(Kind::equals);
+        return (word == "%merge" && skip_if(Kind::directive, word)) || take_if(Kind::tag) ||
+               skip_if(Kind::reference, "named references") || take_if(Kind::equals);
     }
 
     Grammar finish() {
@@ -288,8 +315,6 @@ private:
             }
             if (rule.precedence_of.exists()) {
                 rule.precedence_of = built[rule.precedence_of];
-            } else if (!has_default_precedence_) {
-                rule.precedence_of = end_of_input;
             }
             builder_.add_rule(std::move(rule));
         }
@@ -307,7 +332,6 @@ private:
     YaccToken start_;
     YaccToken first_head_;
     std::uint32_t precedence_levels_ = 0;
-    bool has_default_precedence_ = true;
 };
 
 } // namespace

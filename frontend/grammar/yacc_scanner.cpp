@@ -1,13 +1,14 @@
 #include "sdtc/frontend/grammar/yacc_scanner.hpp"
 
-#include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
-#include <cstring>
+#include <tuple>
+#include <utility>
 
 namespace sdtc {
 namespace {
@@ -142,53 +143,86 @@ void YaccScanner::skip_tag(std::size_t start) {
     }
 }
 
-void YaccScanner::skip_code(std::size_t start, bool is_prologue) {
-    for (std::size_t depth = 1; depth > 0;) {
-        offset_ += std::strcspn(text_.data() + offset_, "{}%/\"'`");
-        if (offset_ == text_.size()) {
-            fail(start, is_prologue ? 2 : 1,
-                 is_prologue ? "this '%{' has no '%}'" : "this '{' is never closed");
-        }
-
-        const char character = peek();
-        if (character == '"' || character == '\'' || character == '`') {
-            skip_literal_in_code();
-        } else if (is_prologue && take("%}")) {
-            return;
-        } else if (character != '/' || !skip_comment()) {
-            // C also spells its braces <% and %>.
-            const bool opens = character == '{' || (character == '%' && text_[offset_ - 1] == '<');
-            const bool closes = character == '}' || (character == '%' && peek(1) == '>');
-            depth += opens && !is_prologue ? 1U : 0U;
-            depth -= closes && !is_prologue ? 1U : 0U;
-            ++offset_;
-        }
+void YaccScanner::skip_code(std::size_t start, CodeBrackets brackets) {
+    CodeExtent code = find_end_of_code(text_, offset_, brackets, syntax_.value_or(CodeSyntax::c));
+    if (code.depends_on_syntax && !syntax_) {
+        syntax_ = choose_syntax(start);
+        code = find_end_of_code(text_, offset_, brackets, *syntax_);
     }
+    looks_like_go_ = looks_like_go_ || code.looks_like_go;
+
+    if (code.unclosed_quote && !std::exchange(has_unclosed_quote_, true) && remarks_ != nullptr) {
+        remarks_->warning(Location(source_, *code.unclosed_quote, 1),
+                          "this quote is not closed on its line, which Bison does not allow; it "
+                          "is taken to begin no literal");
+    }
+
+    if (code.unclosed_comment) {
+        fail(*code.unclosed_comment, 2, "this comment is never closed");
+    }
+    if (!code.end) {
+        const bool is_prologue = brackets == CodeBrackets::prologue;
+        fail(start, is_prologue ? 2 : 1,
+             is_prologue ? "this '%{' has no '%}'" : "this '{' is never closed");
+    }
+    offset_ = *code.end;
 }
 
-/// A quote that nothing closes is no literal: it may be in 1'000, or in a line of #error.
-void YaccScanner::skip_literal_in_code() {
-    std::string closing;
-    if (peek() == '`') {
-        closing = "`";
-    } else if (text_.substr(offset_).starts_with(R"(""")")) {
-        closing = R"(""")";
-    } else if (peek() == '"' && text_[offset_ - 1] == 'R') {
-        const std::string_view delimiter = text_.substr(offset_ + 1, 17);
-        const std::size_t length = delimiter.find_first_of("() \\\n\"");
-        if (length != not_found && delimiter[length] == '(') {
-            closing = fmt::format("){}\"", delimiter.substr(0, length));
+/// The rest of the file, as one syntax for code cuts it up.
+struct YaccScanner::Trial {
+    std::vector<std::string_view> tokens;
+    bool is_whole = false;
+    bool has_unclosed_quote = false;
+    bool looks_like_go = false;
+
+    /// A wrong reading mostly leaves something open. If it does not, it has swallowed rules.
+    auto merit() const {
+        return std::tuple(is_whole, is_whole && !has_unclosed_quote, tokens.size());
+    }
+};
+
+YaccScanner::Trial YaccScanner::try_syntax(CodeSyntax syntax, std::size_t start) const {
+    YaccScanner scanner = *this;
+    scanner.remarks_ = nullptr;
+    scanner.offset_ = start;
+    scanner.syntax_ = syntax;
+    scanner.has_unclosed_quote_ = false;
+
+    Trial trial;
+    try {
+        for (YaccToken token = scanner.next(); !token.is(Kind::end) && scanner.separator_count_ < 2;
+             token = scanner.next()) {
+            trial.tokens.push_back(token.text);
         }
+        trial.is_whole = true;
+    } catch (const InputError&) {
+        trial.is_whole = false;
+    }
+    trial.has_unclosed_quote = scanner.has_unclosed_quote_;
+    trial.looks_like_go = scanner.looks_like_go_;
+    return trial;
+}
+
+/// Bison reads all code as C, but other Yaccs serve other languages. `start` is that of a token.
+CodeSyntax YaccScanner::choose_syntax(std::size_t start) const {
+    const Trial c = try_syntax(CodeSyntax::c, start);
+    const Trial go = try_syntax(CodeSyntax::go, start);
+    if (go.looks_like_go && go.is_whole && !go.has_unclosed_quote) {
+        return CodeSyntax::go;
     }
 
-    const std::size_t end = closing.empty() ? not_found : text_.find(closing, offset_ + 1);
-    const bool separates_digits =
-        peek() == '\'' && is_digit(text_[offset_ - 1]) && is_digit(peek(1)) && peek(2) != '\'';
-    if (end != not_found) {
-        offset_ = end + closing.size();
-    } else if (separates_digits || !skip_quoted()) {
-        ++offset_;
+    const Trial raw = try_syntax(CodeSyntax::raw_strings, start);
+    if (raw.merit() <= c.merit()) {
+        return CodeSyntax::c;
     }
+
+    const auto different = std::ranges::mismatch(raw.tokens, c.tokens).in1;
+    if (different != raw.tokens.end() && remarks_ != nullptr) {
+        remarks_->warning(locate(different->substr(0, 1)),
+                          "Bison would end this code elsewhere, since it knows no raw strings, "
+                          "nor quotes between digits");
+    }
+    return CodeSyntax::raw_strings;
 }
 
 /// Moves past the colon that makes the name before it a head, as in "exp[result] :".
@@ -222,16 +256,17 @@ YaccToken YaccScanner::take_translatable_string() {
 
 Kind YaccScanner::take_percent_token(std::size_t start) {
     if (take("%")) {
+        ++separator_count_;
         return Kind::separator;
     }
     if (take("{")) {
-        skip_code(start, true);
+        skip_code(start, CodeBrackets::prologue);
         return Kind::prologue;
     }
     if (take("?")) {
         skip_blanks();
         if (take("{")) {
-            skip_code(start, false);
+            skip_code(start, CodeBrackets::braces);
             return Kind::code;
         }
     }
@@ -251,7 +286,7 @@ Kind YaccScanner::take_other_token(std::size_t start) {
     case '%':
         return take_percent_token(start);
     case '{':
-        skip_code(start, false);
+        skip_code(start, CodeBrackets::braces);
         return Kind::code;
     case '<':
         skip_tag(start);

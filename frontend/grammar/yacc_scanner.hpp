@@ -1,7 +1,8 @@
 // The tokens of a Yacc or Bison file.
 #pragma once
 
-#include "sdtc/frontend/source/source_file.hpp"
+#include "sdtc/frontend/grammar/yacc_code.hpp"
+#include "sdtc/frontend/source/diagnostic.hpp"
 
 namespace sdtc {
 
@@ -35,7 +36,9 @@ struct YaccToken {
 
 class YaccScanner {
 public:
-    explicit YaccScanner(Source source) : source_(std::move(source)), text_(source_->text()) {}
+    /// `remarks` hears of code that Bison would read otherwise.
+    explicit YaccScanner(Source source, Diagnostics* remarks = nullptr)
+        : source_(std::move(source)), text_(source_->text()), remarks_(remarks) {}
 
     /// Throws an InputError for text that is no token.
     YaccToken next();
@@ -47,6 +50,8 @@ public:
     std::string unquote(std::string_view literal) const;
 
 private:
+    struct Trial;
+
     char peek(std::size_t ahead = 0) const {
         return offset_ + ahead < text_.size() ? text_[offset_ + ahead] : '\0';
     }
@@ -58,8 +63,9 @@ private:
     bool skip_quoted();
     void skip_name();
     void skip_tag(std::size_t start);
-    void skip_code(std::size_t start, bool is_prologue);
-    void skip_literal_in_code();
+    void skip_code(std::size_t start, CodeBrackets brackets);
+    CodeSyntax choose_syntax(std::size_t start) const;
+    Trial try_syntax(CodeSyntax syntax, std::size_t start) const;
     bool take_colon();
     YaccToken take_translatable_string();
     YaccToken::Kind take_percent_token(std::size_t start);
@@ -69,7 +75,14 @@ private:
 
     Source source_;
     std::string_view text_;
+    Diagnostics* remarks_;
     std::size_t offset_ = 0;
+    std::size_t separator_count_ = 0;
+
+    /// It is chosen for the whole file, at the first code where it matters.
+    std::optional<CodeSyntax> syntax_;
+    bool looks_like_go_ = false;
+    bool has_unclosed_quote_ = false;
 };
 
 } // namespace sdtc

@@ -172,6 +172,7 @@ TEST(Transform, KeepsTheLanguageOfRandomGrammars) {
 
 TEST(Llk, AgreesWithTheLl1TableAndWithTheSentences) {
     std::mt19937 random(6);
+    std::size_t compared = 0;
     for (int round = 0; round < 300; ++round) {
         const std::string text = random_plain_grammar(random);
         const Grammar grammar = grammar_of(text);
@@ -193,7 +194,9 @@ TEST(Llk, AgreesWithTheLl1TableAndWithTheSentences) {
             }
         }
         ASSERT_EQ(whole, sentences(grammar, 2)) << text;
+        ++compared;
     }
+    EXPECT_GT(compared, 50);
 }
 
 /// The text of the leaves. It also checks that each leaf is the terminal that its rule has there.
@@ -241,6 +244,7 @@ void check_parser(const Grammar& grammar, const std::set<std::string>& language,
 
 TEST(StepwiseParsers, AcceptJustTheSentences) {
     std::mt19937 random(7);
+    std::size_t backtracked = 0;
     for (int round = 0; round < 200 && !HasFailure(); ++round) {
         const std::string text = random_plain_grammar(random);
         SCOPED_TRACE(text);
@@ -261,8 +265,10 @@ TEST(StepwiseParsers, AcceptJustTheSentences) {
 
         if (find_left_recursions(grammar).empty()) {
             check_parser(grammar, language, true, parse_by_backtracking);
+            ++backtracked;
         }
     }
+    EXPECT_GT(backtracked, 15);
 }
 
 } // namespace

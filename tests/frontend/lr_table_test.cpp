@@ -4,14 +4,14 @@
 #include "sdtc/frontend/tables/classes.hpp"
 #include "sdtc/frontend/tables/explanation.hpp"
 #include "sdtc/frontend/tables/lalr_relations.hpp"
+#include "tests/frontend/bison.hpp"
 #include "tests/frontend/grammar_support.hpp"
-#include "tests/support/process.hpp"
 #include "tests/support/scratch.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <filesystem>
-#include <sstream>
 
 namespace sdtc::testing {
 namespace {
@@ -115,52 +115,6 @@ TEST(LrTable, TheFiveConstructionsAgree) {
     }
 }
 
-/// What Bison's report says of a grammar.
-struct BisonReport {
-    /// For each state, lines such as "a to 3" and "b reduce 2".
-    std::vector<std::set<std::string>> actions;
-    std::size_t shift_reduce = 0;
-    std::size_t reduce_reduce = 0;
-
-    void read_line(const std::string& line) {
-        std::istringstream stream(line);
-        const std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
-        const auto has = [&line](const char* part) {
-            return line.find(part) != std::string::npos;
-        };
-
-        if (line.starts_with("State ") && words.size() == 2) {
-            actions.emplace_back();
-        } else if (line.starts_with("State ")) {
-            for (std::size_t i = 3; i + 1 < words.size(); i += 2) {
-                (words[i + 1][0] == 's' ? shift_reduce : reduce_reduce) += std::stoul(words[i]);
-            }
-        } else if (has(" go to state ")) {
-            actions.back().insert(words[0] + " to " + words.back());
-        } else if (has(" reduce using rule ")) {
-            actions.back().insert(words[0] + " reduce " + words[4]);
-        }
-    }
-};
-
-BisonReport ask_bison(const std::string& path, const std::string& type) {
-    const ScratchFolder folder;
-    const bool has_header = read_bytes(path).find("api.header.include") != std::string::npos;
-    const Finished finished =
-        run_process({"bison", "-Wnone", "--output=" + folder.path("out.c"),
-                     has_header ? "--header" : "--no-lines", "--report=state",
-                     "--report-file=" + folder.path("out"), "-Flr.type=" + type,
-                     "-Flr.default-reduction=accepting", path});
-    EXPECT_EQ(finished.status, 0) << finished.errors;
-
-    BisonReport report;
-    std::istringstream lines(read_bytes(folder.path("out")));
-    for (std::string line; std::getline(lines, line);) {
-        report.read_line(line);
-    }
-    return report;
-}
-
 /// In the form of BisonReport::actions. Bison numbers only the useful rules.
 std::set<std::string> actions_of(const Grammar& grammar, const LrTable& table, StateId state) {
     std::set<std::string> actions;
@@ -189,6 +143,7 @@ void expect_bisons_counts(const LrTable& table, const BisonReport& bison) {
 TEST(LrTable, RandomGrammarsGetBisonsTables) {
     std::mt19937 random(2);
     const ScratchFolder folder;
+    std::size_t compared = 0;
 
     for (int round = 0; round < 120 && !HasFailure(); ++round) {
         const std::string text = random_yacc_grammar(random);
@@ -202,6 +157,7 @@ TEST(LrTable, RandomGrammarsGetBisonsTables) {
         const LrTable table = build_lalr_table(grammar);
         BisonReport bison = ask_bison(path, "lalr");
         expect_bisons_counts(table, bison);
+        ++compared;
 
         for (std::size_t state = 0; state < table.state_count() && !HasFailure(); ++state) {
             EXPECT_EQ(actions_of(grammar, table, StateId(state)), bison.actions[state]) << state;
@@ -209,6 +165,22 @@ TEST(LrTable, RandomGrammarsGetBisonsTables) {
         // With useless rules, Bison 3.8.2 can give wrong lookaheads to canonical LR(1) states.
         if (useful_rules(grammar) == all_rules(grammar)) {
             expect_bisons_counts(table_by(grammar, LrMethod::lr1), ask_bison(path, "canonical-lr"));
+        }
+    }
+    EXPECT_GT(compared, 60);
+}
+
+TEST(LrTable, WithoutDefaultPrecedenceTheConflictsAreBisons) {
+    const ScratchFolder folder;
+    for (const std::string directives :
+         {"%no-default-prec %left '+' %left END", "%left END %left '+' %no-default-prec",
+          "%no-default-prec %nonassoc '+' END", "%no-default-prec %left '+' END %default-prec"}) {
+        for (const std::string rules :
+             {"e: e '+' e | 'n';", "e: e '+' e %prec END | 'n' | e END;"}) {
+            const std::string text = fmt::format("%token END 0\n{}\n%%\n{}", directives, rules);
+            SCOPED_TRACE(text);
+            expect_bisons_counts(build_lalr_table(grammar_of(text)),
+                                 ask_bison(folder.write("prec.y", text), "lalr"));
         }
     }
 }

@@ -1,0 +1,38 @@
+// Finds the end of a piece of code in a Yacc file, past its comments and literals.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace sdtc {
+
+enum class CodeSyntax {
+    c,           ///< Bison's, whatever the language
+    raw_strings, ///< the same, with R"(…)", `…`, """…""" and 1'000
+    go,          ///< those, and a backslash does not join lines
+};
+
+enum class CodeBrackets { braces, prologue };
+
+struct CodeExtent {
+    /// Just after the closing bracket, if there is one.
+    std::optional<std::size_t> end;
+
+    std::optional<std::size_t> unclosed_comment;
+
+    /// The first quote that nothing closes on its line. It is taken for no literal.
+    std::optional<std::size_t> unclosed_quote;
+
+    /// Whether another syntax would read some part of the code otherwise.
+    bool depends_on_syntax = false;
+
+    /// Whether it has a package clause or a `:=`.
+    bool looks_like_go = false;
+};
+
+/// `start` is just after the opening bracket.
+CodeExtent find_end_of_code(std::string_view text, std::size_t start, CodeBrackets brackets,
+                            CodeSyntax syntax);
+
+} // namespace sdtc
