@@ -10,6 +10,9 @@
 namespace sdtc::jvm {
 namespace {
 
+/// Bit 11 of an entry's flags. Without it, tools other than Java's read the name as code page 437.
+constexpr uLong name_is_utf8 = 1U << 11U;
+
 /// What minizip writes to, in place of a file. It goes back to fill in sizes.
 struct MemoryFile {
     std::string bytes;
@@ -61,8 +64,9 @@ std::string manifest_for(std::string class_name) {
 
 bool add_entry(zipFile archive, const std::string& name, std::string_view bytes) {
     const zip_fileinfo earliest_date{.tmz_date = {.tm_mday = 1, .tm_year = 1980}};
-    return zipOpenNewFileInZip(archive, name.c_str(), &earliest_date, nullptr, 0, nullptr, 0,
-                               nullptr, Z_DEFLATED, Z_BEST_SPEED) == ZIP_OK &&
+    return zipOpenNewFileInZip4(archive, name.c_str(), &earliest_date, nullptr, 0, nullptr, 0,
+                                nullptr, Z_DEFLATED, Z_BEST_SPEED, 0, -MAX_WBITS, DEF_MEM_LEVEL,
+                                Z_DEFAULT_STRATEGY, nullptr, 0, 0, name_is_utf8) == ZIP_OK &&
            zipWriteInFileInZip(archive, bytes.data(), static_cast<unsigned>(bytes.size())) ==
                ZIP_OK &&
            zipCloseFileInZip(archive) == ZIP_OK;

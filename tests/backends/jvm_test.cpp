@@ -42,6 +42,17 @@ TEST(Jvm, AClassAndAJarRunInAnyLocale) {
     EXPECT_EQ(run_process({"java", "-jar", jar}, "-7").output, expected);
 }
 
+TEST(Jvm, AJarSaysThatItsNamesAreUtf8) {
+    const ScratchFolder folder;
+    ASSERT_EQ(run_sdtc({"compile", "-", "-o", folder.path("Grüße.jar")}, "print(1);").status, 0);
+    const std::string jar = read_bytes(folder.path("Grüße.jar"));
+
+    // The name is 30 bytes into its local header, whose flags are at 6; and 46 bytes into its
+    // central one, whose flags are at 8. Bit 11 is in their second byte.
+    EXPECT_EQ(jar.at(jar.find("Grüße.class") - 30 + 7), 0x08);
+    EXPECT_EQ(jar.at(jar.rfind("Grüße.class") - 46 + 9), 0x08);
+}
+
 TEST(Jvm, AnExceptionHasTheFileAndLine) {
     const ScratchFolder folder;
     const std::string source =

@@ -100,6 +100,7 @@ bool LineScanner::next(Line& line) {
         while (true) {
             text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
             if (text.empty() || text.front() == ';') {
+                line.comment = text;
                 break;
             }
             line.words.push_back(text.substr(0, word_length(text)));

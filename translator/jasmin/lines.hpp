@@ -15,6 +15,7 @@ namespace sdtc::jasmin {
 struct Line {
     std::uint32_t number = 0;
     std::vector<std::string_view> words;
+    std::string_view comment; ///< with its `;`
 };
 
 /// Something is wrong with a word. The rest of its line is given up.

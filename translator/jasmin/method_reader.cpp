@@ -144,7 +144,7 @@ private:
         } else if (words.accept(".line")) {
             source_line_ = static_cast<std::uint32_t>(words.take_number("a line", 0, INT32_MAX));
         } else if (words.accept(".var")) {
-            read_variable(words);
+            read_variable(words, line.comment);
         } else if (words.accept(".throws")) {
             words.take("a class"); // Only Java's compiler heeds it.
         } else {
@@ -177,12 +177,17 @@ private:
             static_cast<std::uint32_t>(words.take_number("a limit", 0, max_locals));
     }
 
-    void read_variable(Words& words) {
+    void read_variable(Words& words, std::string_view comment) {
         const auto slot = static_cast<std::uint32_t>(words.take_number("a local", 0, max_locals));
         if (!words.accept("is")) {
             throw WordError{words.last(), "expected 'is' after this, as in '.var 1 is count I'"};
         }
-        const std::string name(words.take("a name"));
+        std::string name(words.take("a name"));
+
+        // Where sdtc has had to respell a name, the comment has the true one.
+        if (comment.starts_with("; ") && as_identifier(comment.substr(2)) == name) {
+            name = comment.substr(2);
+        }
         variables_.push_back({{name, slot}, words.take("a descriptor") == "I"});
 
         if (words.accept("from")) {

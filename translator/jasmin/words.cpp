@@ -1,20 +1,28 @@
 #include "sdtc/translator/jasmin/words.hpp"
 
+#include "sdtc/frontend/support/utf8.hpp"
+
 #include <algorithm>
 
 namespace sdtc::jasmin {
 namespace {
 
+/// Those of Jasmin 2.4, and `strictfp`, which Sable's fork has in place of `fpstrict`.
+// clang-format off
 constexpr std::string_view keywords[] = {
-    "abstract", "annotation", "default",      "enum",      "final",     "from",     "interface",
-    "is",       "method",     "native",       "private",   "protected", "public",   "static",
-    "to",       "strictfp",   "synchronized", "transient", "using",     "volatile",
+    "abstract", "annotation", "bridge", "class", "default", "enum", "field", "final", "fpstrict",
+    "from", "inner", "interface", "invisible", "invisibleparam", "is", "locals", "method", "native",
+    "offset", "outer", "private", "protected", "public", "signature", "stack", "static", "strictfp",
+    "synchronized", "synthetic", "to", "transient", "use", "using", "varargs", "visible",
+    "visibleparam", "volatile",
 };
+// clang-format on
 
 /// `*` stands for each of the letters before the colon.
 constexpr std::string_view families =
     "ilfda:*load ilfda:*load_0 ilfda:*load_1 ilfda:*load_2 ilfda:*load_3 "
     "ilfda:*store ilfda:*store_0 ilfda:*store_1 ilfda:*store_2 ilfda:*store_3 "
+    "ilfda:*load_w ilfda:*store_w iinc_w "
     "ilfdabcs:*aload ilfdabcs:*astore ilfda:*return "
     "ilfd:*add ilfd:*sub ilfd:*mul ilfd:*div ilfd:*rem ilfd:*neg "
     "il:*shl il:*shr il:*ushr il:*and il:*or il:*xor "
@@ -67,11 +75,25 @@ std::string as_jasmin_word(std::string_view name) {
         }
     }
 
-    // Jasmin takes these as the start of a number or of a directive.
-    if (word.empty() || word.find_first_of("0123456789-+.") == 0 || is_reserved(word)) {
+    // Jasmin takes these as the start of a number, a directive or a quoted name; and $, $+ and $-
+    // as that of an offset.
+    const bool is_offset = word == "$" || word.starts_with("$+") || word.starts_with("$-");
+    if (word.empty() || word.find_first_of("0123456789-+.'") == 0 || is_offset ||
+        is_reserved(word)) {
         word.insert(0, "_");
     }
     return word;
+}
+
+std::string as_identifier(std::string_view name) {
+    std::string identifier;
+    for (std::size_t offset = 0; offset < name.size();) {
+        const char32_t character = next_character(name, offset);
+        const bool is_digit = character >= '0' && character <= '9';
+        const bool is_allowed = is_letter(character) || is_digit || character == '$';
+        identifier += is_allowed ? to_utf8(character) : "_";
+    }
+    return as_jasmin_word(identifier);
 }
 
 } // namespace sdtc::jasmin

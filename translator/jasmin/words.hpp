@@ -16,4 +16,8 @@ bool is_reserved(std::string_view word);
 /// `name` with the least change that makes it one word to Jasmin, and not a reserved one.
 std::string as_jasmin_word(std::string_view name);
 
+/// The same for a class, a member or a variable. Jasmin writes classes of so old a version that a
+/// JVM takes only Java's identifiers in them.
+std::string as_identifier(std::string_view name);
+
 } // namespace sdtc::jasmin

@@ -1,8 +1,10 @@
 #include "sdtc/translator/jasmin/writer.hpp"
 
+#include "sdtc/frontend/support/words.hpp"
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/jvm/encoding.hpp"
+#include "sdtc/translator/jasmin/respelling.hpp"
 #include "sdtc/translator/jasmin/words.hpp"
 
 #include <fmt/core.h>
@@ -76,8 +78,9 @@ private:
             return;
         }
         for (const bytecode::TopLevelVariable& variable : program_.variables) {
-            write_line(
-                fmt::format(".var {} is {} I", variable.slot, as_jasmin_word(variable.name)));
+            const std::string name = as_identifier(variable.name);
+            write_line(fmt::format(".var {} is {} I", variable.slot, name),
+                       name == variable.name ? "" : variable.name);
         }
     }
 
@@ -117,7 +120,7 @@ private:
             const std::size_t width = indentation.size() + line.size();
             text_.append(width < comment_column ? comment_column - width : 1, ' ');
             text_ += "; ";
-            text_ += comment;
+            text_ += with_escapes(comment);
         }
         text_ += '\n';
     }
@@ -129,9 +132,7 @@ private:
     std::size_t skips_ = 0;
 };
 
-} // namespace
-
-std::string write_jasmin(const Program& program) {
+std::string class_text(const Program& program) {
     std::string text;
     if (!program.source_name.empty()) {
         text += fmt::format(".source {}\n", as_jasmin_word(jvm::file_name(program.source_name)));
@@ -155,6 +156,13 @@ std::string write_jasmin(const Program& program) {
         text += "\n" + support_method_text(method, program.class_name);
     }
     return text;
+}
+
+} // namespace
+
+std::string write_jasmin(const Program& program) {
+    const std::optional<Program> respelt = with_names_for_jasmin(program);
+    return class_text(respelt ? *respelt : program);
 }
 
 std::vector<std::uint32_t> number_labels(const Method& method) {
