@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 
 namespace sdtc::cli {
 namespace {
@@ -24,7 +25,9 @@ constexpr Ending endings[] = {
 };
 
 bool is_stream(const std::string& path) {
-    return path == "-" || (path.starts_with("/dev/") && !path.starts_with("/dev/shm/"));
+    const std::string normal = std::filesystem::path(path).lexically_normal();
+    return path == "-" || (normal.starts_with("/dev/") && !normal.starts_with("/dev/shm/")) ||
+           (normal.starts_with("/proc/") && normal.find("/fd/") != std::string::npos);
 }
 
 std::string_view ending_of(std::string_view path) {
@@ -58,7 +61,7 @@ std::string stem_of(const std::string& path) {
 
 std::string class_name_for(std::string_view target, const std::string& output) {
     const std::string stem = stem_of(output);
-    const std::string_view forbidden = target == "jasmin" ? ".;[()" : ".;[\n\r";
+    constexpr std::string_view forbidden = ".;[\n\r";
 
     std::string name = is_valid_utf8(stem) ? stem : "Main";
     std::ranges::replace_if(
@@ -69,7 +72,7 @@ std::string class_name_for(std::string_view target, const std::string& output) {
                                      "{}; try '-o {}.class'",
                                      quote(stem), printable(name)));
     }
-    return target == "jasmin" ? jasmin::as_jasmin_word(name) : name;
+    return target == "jasmin" ? jasmin::as_identifier(name) : name;
 }
 
 } // namespace sdtc::cli

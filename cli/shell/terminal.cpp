@@ -58,7 +58,8 @@ bool output_is_terminal() {
 }
 
 void protect_input(const std::string& input, const std::string& output) {
-    if (is_same_file(input, output)) {
+    const bool is_standard_input = input == "-" || input == "<stdin>";
+    if (output != "-" && is_same_file(is_standard_input ? "/dev/stdin" : input, output)) {
         throw UsageError(fmt::format("the output would overwrite the input {}", quote(input)));
     }
 }

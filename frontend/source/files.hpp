@@ -26,7 +26,8 @@ Source read_source(const std::string& path, Diagnostics& diagnostics);
 
 enum class FileMode { data, executable };
 
-/// Writes the whole file, or leaves what was there. "-" is standard output.
+/// Writes the whole file, or leaves what was there. "-" is standard output. That, a path such as
+/// /dev/stdout, a pipe and a device are written to, and never replaced.
 void write_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::data);
 
 /// `ending` is in small letters, and the path's may be in capitals, as Windows allows.
