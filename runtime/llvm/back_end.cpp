@@ -24,7 +24,6 @@ public:
         llvm::LLVMContext context;
         const std::unique_ptr<llvm::Module> module =
             ModuleBuilder(program, settings, context).build();
-        LLVMSetTarget(llvm::wrap(module.get()), host_triple().c_str());
 
         std::string text;
         llvm::raw_string_ostream stream(text);

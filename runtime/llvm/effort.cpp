@@ -19,7 +19,7 @@ constexpr std::size_t max_optimised_in_all = 200'000;
 /// LLVM lists each block once for each loop around it, even when it does not optimise.
 constexpr std::size_t max_loop_depth = 1000;
 
-/// Inlining a larger frame into a recursive function could outgrow the room reserved for a call.
+/// A larger frame would make each of its callers larger too.
 constexpr std::uint32_t max_inlined_slots = 32;
 
 /// A loop reaches from the target of a backward jump to the last such jump, and then to the end of

@@ -143,6 +143,9 @@ private:
         for (std::size_t i = arguments.size(); i > 0; --i) {
             arguments[i - 1] = frame_.pop();
         }
+        if (module_.checks_stack_for(index)) {
+            module_.call("check_stack", {room_, place()});
+        }
         if (room_ != nullptr) {
             arguments.push_back(module_.call("deeper", {room_, place()}));
         }

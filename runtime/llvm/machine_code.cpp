@@ -72,13 +72,17 @@ std::string host_triple() {
     return take_text(LLVMGetDefaultTargetTriple());
 }
 
-std::string compile_object(LLVMModuleRef module, Processor processor) {
-    const std::string triple = host_triple();
+std::string host_data_layout() {
     const auto machine =
-        owned(create_machine(triple, processor, level_for(module)), LLVMDisposeTargetMachine);
-    LLVMSetTarget(module, triple.c_str());
-    LLVMSetModuleDataLayout(
-        module, owned(LLVMCreateTargetDataLayout(machine.get()), LLVMDisposeTargetData).get());
+        owned(create_machine(host_triple(), Processor::any_of_this_kind, LLVMCodeGenLevelNone),
+              LLVMDisposeTargetMachine);
+    const auto layout = owned(LLVMCreateTargetDataLayout(machine.get()), LLVMDisposeTargetData);
+    return take_text(LLVMCopyStringRepOfTargetData(layout.get()));
+}
+
+std::string compile_object(LLVMModuleRef module, Processor processor) {
+    const auto machine = owned(create_machine(host_triple(), processor, level_for(module)),
+                               LLVMDisposeTargetMachine);
 
     const auto options = owned(LLVMCreatePassBuilderOptions(), LLVMDisposePassBuilderOptions);
     LLVMPassBuilderOptionsSetSLPVectorization(options.get(), 1);

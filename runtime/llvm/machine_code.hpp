@@ -13,6 +13,9 @@ namespace sdtc::native {
 /// The name of this kind of machine and system.
 std::string host_triple();
 
+/// The sizes and alignments of its types, as a module states them.
+std::string host_data_layout();
+
 enum class Processor { any_of_this_kind, this_one };
 
 /// Optimises the module as `clang -O2` would, and gives the bytes of an object file.

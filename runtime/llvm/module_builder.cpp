@@ -1,8 +1,8 @@
 #include "sdtc/runtime/llvm/module_builder.hpp"
 
 #include "sdtc/runtime/bytecode/verifier.hpp"
-#include "sdtc/runtime/llvm/effort.hpp"
 #include "sdtc/runtime/llvm/function_builder.hpp"
+#include "sdtc/runtime/llvm/machine_code.hpp"
 
 #include <fmt/core.h>
 #include <llvm/AsmParser/Parser.h>
@@ -23,17 +23,14 @@ constexpr std::string_view input_output_text =
 #include "input_output.ll.inc"
     ;
 
-/// The machine's stack for a call: its slots, in their widest form and with room to be spilt, and
-/// what the code generator adds.
-constexpr std::uint64_t bytes_per_slot = 32;
-constexpr std::uint64_t bytes_per_call = 512;
-constexpr std::uint64_t bytes_for_c_library = 1 << 20;
-
 /// Keeps a user's `exit` or `memset` apart from the C library's.
 constexpr const char* user_prefix = "program.";
 
 std::unique_ptr<llvm::Module> parse_support(llvm::LLVMContext& context) {
-    const std::string text = fmt::format("{}{}", support_text, input_output_text);
+    // The layout comes first, since it gives each load and store its alignment.
+    const std::string text =
+        fmt::format(R"(target datalayout = "{}" target triple = "{}" {}{})", host_data_layout(),
+                    host_triple(), support_text, input_output_text);
     llvm::SMDiagnostic error;
     std::unique_ptr<llvm::Module> module = llvm::parseAssemblyString(text, error, context);
     if (!module) {
@@ -75,7 +72,8 @@ bool calls_entry(const bytecode::Program& program) {
 ModuleBuilder::ModuleBuilder(const bytecode::Program& program, const Settings& settings,
                              llvm::LLVMContext& context)
     : program_(program), settings_(settings), flows_(verify(program)),
-      budget_(call_budget(program, flows_)), module_(parse_support(context)), ir_(context),
+      budget_(call_budget(program, flows_)), stack_(plan_stack(program, flows_, budget_)),
+      module_(parse_support(context)), ir_(context),
       ref_type_(llvm::StructType::getTypeByName(context, "imp.ref")),
       strings_(program.strings.size()) {}
 
@@ -135,6 +133,9 @@ void ModuleBuilder::define_support_constants() {
         support_global(name)->setLinkage(llvm::GlobalValue::InternalLinkage);
     }
 
+    support_global("depth_limit")->setInitializer(ir_.getInt32(budget_.depth_limit));
+    support_global("depth_limit")->setLinkage(llvm::GlobalValue::InternalLinkage);
+
     llvm::Type* word_type = llvm::ArrayType::get(ir_.getInt8Ty(), bytecode::max_word_bytes);
     support_global("word")->replaceAllUsesWith(
         address_of(add_variable(llvm::Constant::getNullValue(word_type), "imp.word_buffer")));
@@ -146,8 +147,6 @@ void ModuleBuilder::declare_members() {
             add_variable(ir_.getInt32(static_cast<std::uint32_t>(field.initial_value)),
                          user_prefix + field.name));
     }
-
-    const std::vector<Effort> efforts = choose_efforts(program_, flows_);
 
     // The program's own functions go before the support routines, where a reader looks first.
     const llvm::Module::iterator first_support = module_->begin();
@@ -169,10 +168,10 @@ void ModuleBuilder::declare_members() {
         functions_.push_back(function);
 
         function->addFnAttr(llvm::Attribute::NoUnwind);
-        if (efforts[index] != Effort::optimise_and_inline) {
+        if (stack_.efforts[index] != Effort::optimise_and_inline) {
             function->addFnAttr(llvm::Attribute::NoInline);
         }
-        if (efforts[index] == Effort::none) {
+        if (stack_.efforts[index] == Effort::none) {
             function->addFnAttr(llvm::Attribute::OptimizeNone);
         }
     }
@@ -214,7 +213,8 @@ void ModuleBuilder::define_main() {
 
     std::vector<llvm::Value*> arguments;
     if (counts_depth()) {
-        arguments.push_back(ir_.CreateSub(load("depth_limit", "limit"), ir_.getInt32(1), "room"));
+        call("mark_stack");
+        arguments.push_back(ir_.getInt32(budget_.depth_limit - 1));
     }
     if (program_.initializer) {
         ir_.CreateCall(functions_[*program_.initializer], arguments);
@@ -229,12 +229,7 @@ void ModuleBuilder::define_main() {
                                llvm::GlobalValue::ExternalLinkage, "main", *module_);
     ir_.SetInsertPoint(llvm::BasicBlock::Create(ir_.getContext(), "", main));
 
-    const std::uint64_t fixed_bytes = bytes_for_c_library + budget_.fixed_slots * bytes_per_slot +
-                                      program_.methods.size() * bytes_per_call;
-    const std::uint64_t growth =
-        counts_depth() ? bytes_per_call + budget_.recursive_slots * bytes_per_slot : 0;
-    call("start", {body, ir_.getInt64(fixed_bytes), ir_.getInt64(growth),
-                   ir_.getInt32(budget_.depth_limit)});
+    call("start", {body, ir_.getInt64(stack_.reserve_bytes), ir_.getInt64(stack_.recursion_bytes)});
     ir_.CreateUnreachable();
 }
 

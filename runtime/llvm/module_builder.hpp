@@ -4,6 +4,7 @@
 #include "sdtc/runtime/bytecode/flow.hpp"
 #include "sdtc/runtime/bytecode/limits.hpp"
 #include "sdtc/runtime/llvm/back_end.hpp"
+#include "sdtc/runtime/llvm/stack_plan.hpp"
 
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
@@ -27,6 +28,9 @@ public:
     /// Without recursion no call can be too deep. With it, each function's last parameter is how
     /// many more calls may be nested.
     bool counts_depth() const { return budget_.recursive_slots > 0; }
+
+    /// Whether a call of this method must first see that the machine's stack has room.
+    bool checks_stack_for(std::size_t method) const { return stack_.is_checked[method]; }
 
     llvm::Type* type_of(bytecode::Type type);
     llvm::Function* function(std::size_t method) const { return functions_[method]; }
@@ -64,6 +68,7 @@ private:
     const Settings& settings_;
     std::vector<bytecode::Flow> flows_;
     bytecode::CallBudget budget_;
+    StackPlan stack_;
 
     std::unique_ptr<llvm::Module> module_;
     llvm::IRBuilder<> ir_;

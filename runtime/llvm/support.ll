@@ -27,11 +27,13 @@
 @imp.cannot_write = external constant i8
 @imp.cannot_read = external constant i8
 @imp.cannot_start = external constant i8
+@imp.depth_limit = external constant i32
 @imp.max_heap_bytes = external constant i64
 @imp.object_header_bytes = external constant i64
 @imp.max_word_bytes = external constant i64
 @imp.max_word_bytes_shown = external constant i64
 
+declare i8* @llvm.stacksave()
 declare i32 @putchar_unlocked(i32)
 declare i32 @fflush(i8*)
 declare i32 @dprintf(i32, i8*, ...)
@@ -50,11 +52,13 @@ declare i32 @pthread_join(i8*, i8**)
 
 ;; Starting and stopping
 
-@imp.depth_limit = internal global i32 0
+; How much of the stack recursion may take, and the address at which that is used up.
+@imp.recursion_bytes = internal global i64 0
+@imp.stack_limit = internal global i64 0
 
-; Runs `body`, which never returns, on a stack with room for `depth` calls. If the system has no
-; such room, the limit is halved until it has.
-define internal void @imp.start(i8* (i8*)* %body, i64 %fixed_bytes, i64 %bytes_per_call, i32 %depth) noreturn nounwind {
+; Runs `body`, which never returns, on a stack of its own. If the system has no room for that, the
+; part for recursion is halved until it has.
+define internal void @imp.start(i8* (i8*)* %body, i64 %reserve_bytes, i64 %wanted_bytes) noreturn nounwind {
 entry:
   %attributes = alloca i8, i32 256, align 16
   %thread = alloca i8*
@@ -62,19 +66,17 @@ entry:
   br label %try
 
 try:
-  %limit = phi i32 [ %depth, %entry ], [ %half, %refused ]
-  store i32 %limit, i32* @imp.depth_limit
-  %calls = zext i32 %limit to i64
-  %growing_bytes = mul i64 %calls, %bytes_per_call
-  %bytes = add i64 %growing_bytes, %fixed_bytes
+  %recursion_bytes = phi i64 [ %wanted_bytes, %entry ], [ %half, %refused ]
+  store i64 %recursion_bytes, i64* @imp.recursion_bytes
+  %bytes = add i64 %recursion_bytes, %reserve_bytes
   %sized = call i32 @pthread_attr_setstacksize(i8* %attributes, i64 %bytes)
   %error = call i32 @pthread_create(i8** %thread, i8* %attributes, i8* (i8*)* %body, i8* null)
   %has_started = icmp eq i32 %error, 0
   br i1 %has_started, label %wait, label %refused
 
 refused:
-  %half = lshr i32 %limit, 1
-  %is_hopeless = icmp eq i32 %half, 0
+  %half = lshr i64 %recursion_bytes, 1
+  %is_hopeless = icmp eq i64 %half, 0
   br i1 %is_hopeless, label %give_up, label %try
 
 wait:
@@ -85,6 +87,16 @@ wait:
 give_up:
   call void @imp.fail_system(i8* @imp.cannot_start)
   unreachable
+}
+
+; The stack grows down from here.
+define internal void @imp.mark_stack() nounwind {
+  %pointer = call i8* @llvm.stacksave()
+  %top = ptrtoint i8* %pointer to i64
+  %bytes = load i64, i64* @imp.recursion_bytes
+  %limit = sub i64 %top, %bytes
+  store i64 %limit, i64* @imp.stack_limit
+  ret void
 }
 
 define internal void @imp.finish() noreturn nounwind {
@@ -171,6 +183,26 @@ go_on:
 fail:
   %limit = load i32, i32* @imp.depth_limit
   call void @imp.fail(i8* %place, i8* @imp.too_deep, i32 %limit, i32 0)
+  unreachable
+}
+
+; The size of a frame is up to whoever compiles this module, so a count of calls does not guard the
+; stack. If that is used up, the limit on depth is the depth that has been reached.
+define internal void @imp.check_stack(i32 %room, i8* %place) alwaysinline nounwind {
+entry:
+  %pointer = call i8* @llvm.stacksave()
+  %top = ptrtoint i8* %pointer to i64
+  %limit = load i64, i64* @imp.stack_limit
+  %has_room = icmp uge i64 %top, %limit
+  br i1 %has_room, label %go_on, label %fail
+
+go_on:
+  ret void
+
+fail:
+  %most = load i32, i32* @imp.depth_limit
+  %depth = sub i32 %most, %room
+  call void @imp.fail(i8* %place, i8* @imp.too_deep, i32 %depth, i32 0)
   unreachable
 }
 

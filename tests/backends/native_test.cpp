@@ -30,6 +30,15 @@ TEST(Native, TheIrHasTheProgramsNamesAndClangTakesIt) {
     EXPECT_EQ(run_process({folder.path("twice")}).output, "42");
 }
 
+TEST(Native, TheIrHasTheDataLayoutThatClangHas) {
+    const auto layout_in = [](const std::string& ir) {
+        const std::size_t start = ir.find("target datalayout");
+        return ir.substr(start, ir.find('\n', start) - start);
+    };
+    EXPECT_EQ(layout_in(run_sdtc({"compile", "-", "--emit", "llvm"}, "print(1);").output),
+              layout_in(run_process({SDTC_CLANG, "-xc", "-S", "-emit-llvm", "-o-", "-"}).output));
+}
+
 TEST(Native, FunctionsMayHaveTheNamesOfTheCLibrary) {
     std::string text;
     for (const char* name :
