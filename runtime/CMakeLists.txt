@@ -10,12 +10,16 @@ target_link_libraries(sdtc_runtime PRIVATE sdtc::minizip Threads::Threads)
 # jumps; -fexpensive-optimizations is what gives each its own jump again.
 set(dispatch_options_for_gcc -O1 -fexpensive-optimizations -fno-tree-fre -fno-tree-dse
                              -fno-tree-loop-optimize -fno-move-loop-invariants)
-sdtc_set_optimisation(interpreter/dispatch.cpp -O2
-                      "$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
+if(SDTC_SANITIZE)
+  sdtc_set_optimisation(interpreter/dispatch.cpp -Og -DSDTC_HANDLERS_APART)
+else()
+  sdtc_set_optimisation(interpreter/dispatch.cpp -O2
+                        "$<$<CXX_COMPILER_ID:GNU>:${dispatch_options_for_gcc}>")
+endif()
 
-# Sanitizers, and Clang, take minutes over the fused handlers.
-if(SDTC_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  target_compile_definitions(sdtc_runtime PRIVATE SDTC_NO_SUPERINSTRUCTIONS)
+# Clang takes minutes over the fused handlers in one function.
+if(NOT SDTC_SANITIZE AND NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  target_compile_definitions(sdtc_runtime PUBLIC SDTC_NO_SUPERINSTRUCTIONS)
 endif()
 
 if(TARGET LLVM::LLVM)

@@ -85,6 +85,11 @@ sdtc_generate(other_programs ../bench/parser/grammar.txt)
 
 add_subdirectory(fuzz)
 
+# ThreadSanitizer cannot share a program with the other sanitizers.
+if(NOT SDTC_SANITIZE)
+  add_subdirectory(threads)
+endif()
+
 # What the preset `sanitize` builds and runs.
 add_custom_target(library_tests)
 add_dependencies(library_tests frontend_tests runtime_tests jasmin_tests imp_tests definitions_tests)

@@ -22,6 +22,18 @@ template <std::size_t number, std::size_t first = 0>
     return false;
 }
 
+/// Sanitizers take minutes over one function with all the handlers in it, so there each handler
+/// calls a function of its own.
+template <std::size_t number>
+#ifdef SDTC_HANDLERS_APART
+[[gnu::noinline]]
+#else
+[[gnu::always_inline]] inline
+#endif
+bool handle(Processor& processor) {
+    return perform_sequence<number>(processor);
+}
+
 } // namespace
 
 // Only a macro can make labels. These count up to max_sequences, in hundreds, tens and units.
@@ -46,7 +58,7 @@ template <std::size_t number, std::size_t first = 0>
 // With two jumps, a condition stays a branch that can be predicted, not a choice of data.
 #define SDTC_HANDLER(h, t, u)                                          \
     handler_##h##t##u:                                                 \
-        if (perform_sequence<100 * (h) + 10 * (t) + (u)>(processor)) { \
+        if (handle<100 * (h) + 10 * (t) + (u)>(processor)) {           \
             goto *processor.next_handler();                             \
         }                                                              \
         goto *processor.next_handler();

@@ -5,6 +5,7 @@
 #include "sdtc/frontend/source/files.hpp"
 #include "tests/fuzz/targets.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <stdexcept>
@@ -37,7 +38,18 @@ void try_input(std::string_view text) {
     write_file(target.file_name, text);
 
     const auto run = [&](std::size_t command) {
-        return run_in_this_process(with_input(target.commands[command], target.file_name, text));
+        Arguments arguments = with_input(target.commands[command], target.file_name, text);
+        const cli::Status status = run_in_this_process(arguments);
+
+        // A run that counts its steps uses no superinstruction. One that has ended needs no limit.
+        const auto limit = std::ranges::find(arguments, "--max-steps");
+        if (status == cli::Status::done && arguments.front() == "run" && limit != arguments.end()) {
+            arguments.erase(limit, limit + 2);
+            if (run_in_this_process(arguments) != status) {
+                std::abort();
+            }
+        }
+        return status;
     };
 
     // One more command is enough, since inputs that are alike get different ones.
