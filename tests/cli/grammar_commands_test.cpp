@@ -269,12 +269,23 @@ TEST(Formats, LatexCompilesAndDotIsDrawn) {
                      folder.path(), folder.write("table.tex", latex)});
     EXPECT_EQ(compiled.status, 0) << compiled.output;
 
-    for (const char* flag : {"--full", "--explain"}) {
+    const auto drawing = [&](const char* flag) {
         const Finished drawn = run_process(
             {"dot", "-Tsvg"}, run_sdtc({"table", "-", flag, "--format", "dot"}, grammar).output);
-        EXPECT_EQ(drawn.status, 0) << drawn.errors;
-        EXPECT_THAT(drawn.output, HasSubstr("S"));
+        EXPECT_EQ(drawn.status, 0);
+        EXPECT_EQ(drawn.errors, "");
+        return drawn.output;
+    };
+
+    // Each awkward terminal must label an edge of the automaton, just as it was written.
+    const std::string automaton = drawing("--full");
+    for (const std::string label :
+         {"\\", "{", "}", "&amp;", "&quot;", "&lt;", "|", "[", "中", "\\input"}) {
+        EXPECT_THAT(automaton, HasSubstr(">" + label + "</text>"));
     }
+    EXPECT_THAT(
+        drawing("--explain"),
+        ::testing::AllOf(HasSubstr(">S</text>"), HasSubstr(">\\</text>"), HasSubstr(">•</text>")));
 
     EXPECT_THAT(run_sdtc({"grammar", "-", "--format", "markdown"}, "S -> '|' *").output,
                 HasSubstr(R"(| 1 | S → \| \* | {\|} |)"));
