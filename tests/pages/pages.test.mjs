@@ -92,7 +92,7 @@ describe("pages", () => {
     assert.equal(await count(`${backpatch} .open`), 0);
     assert.ok((await texts(`${backpatch} .line`)).includes("105: goto 111"));
     assert.deepEqual(await texts("[data-scheme=attribute] .name"), ["P.code"]);
-    assert.ok((await texts("[data-scheme=attribute] .line")).includes("isub"));
+    assert.match((await texts("[data-scheme=attribute] .line")).join("\n"), /isub/);
     assert.deepEqual(
       await texts("[data-scheme=attribute] .line"),
       await texts("[data-scheme=on-the-fly] .line"),
