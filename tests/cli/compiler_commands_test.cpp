@@ -57,6 +57,18 @@ TEST(Warnings, AreSilencedByAFlagButErrorsAreNot) {
     }
 }
 
+TEST(Compile, IgnoresACopyOfImpsDefinitionInTheCurrentFolder) {
+    const ScratchFolder folder;
+    folder.write("imp_common.sdd", "half edited");
+    const auto run_there = [&](const char* command, const char* option, const char* program) {
+        return run_process({"env", "-C", folder.path(), sdtc_executable(), command, "-", option},
+                           program);
+    };
+
+    EXPECT_THAT(run_there("compile", "-O0", "x = 1 y = 2").errors, HasSubstr("missing ';'"));
+    EXPECT_EQ(run_there("compare", "--steps", "x = 1").status, 0);
+}
+
 TEST(Compile, GivesJustWhatTheRulesSay) {
     const std::string text = run_sdtc({"compile", "-"}, "x = 0; if (x < 1) x = 2;").output;
     EXPECT_THAT(text,

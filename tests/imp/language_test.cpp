@@ -263,6 +263,24 @@ TEST(SyntaxErrors, GetNoHintThatChangesTheMeaningUnderADefinitionEither) {
     }
 }
 
+/// They run over all of a program that has an error anywhere.
+TEST(SyntaxErrors, HintsFindNothingInCorrectCode) {
+    std::vector<std::string> programs;
+    for (const LanguageCase& test : language_cases()) {
+        if (test.compiles()) {
+            programs.push_back(test.text);
+        }
+    }
+    for (std::uint32_t seed = 0; seed < 30; ++seed) {
+        programs.push_back(imp_text(random_imp_program(seed)));
+    }
+
+    for (const std::string& program : programs) {
+        const Compiled compiled = compile(make_source("test.imp", ");\n" + program));
+        EXPECT_EQ(compiled.diagnostics.size(), 1U) << compiled.messages();
+    }
+}
+
 std::string repeated(std::string_view text, std::size_t count) {
     std::string all;
     for (std::size_t i = 0; i < count; ++i) {
@@ -304,6 +322,14 @@ TEST(HardInput, ABraceIsPlacedFarAboveTheErrorInALongProgram) {
 
     ASSERT_EQ(compiled.diagnostics.size(), 1U) << compiled.messages();
     EXPECT_THAT(compiled.messages(), HasSubstr("long.imp:15003:7: error: missing '}'"));
+}
+
+TEST(HardInput, AHabitIsOneErrorHoweverOftenItComes) {
+    const Compiled compiled =
+        compile(make_source("java.imp", repeated("System.out.println(1);\n", 200)));
+
+    ASSERT_EQ(compiled.diagnostics.size(), 1U) << compiled.messages();
+    EXPECT_THAT(compiled.messages(), HasSubstr("lines 2, 3, 4, 5, 6, 7, 8, 9 and others"));
 }
 
 /// The hints look at the tokens around them, and must mind the ends of the text.

@@ -10,6 +10,7 @@
 // between them, and one that starts with "!" must be absent.
 #pragma once
 
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,10 @@ struct LanguageCase {
 
     /// Such as "loops_nested_break".
     std::string name() const;
+
+    friend std::ostream& operator<<(std::ostream& out, const LanguageCase& test) {
+        return out << test.path;
+    }
 };
 
 std::vector<LanguageCase> language_cases();

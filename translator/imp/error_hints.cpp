@@ -10,6 +10,8 @@ namespace {
 using Text = std::string_view;
 
 constexpr Text no_bits = "Imp has no bit operators";
+constexpr Text no_choice = "Imp has no '?:'";
+constexpr Text not_in_imp = "'$1' is not part of the language";
 constexpr Text no_switch = "Imp has no 'switch'";
 constexpr Text no_such_word = "Imp has no '$1'";
 constexpr Text no_type = "there is no type '$1'; Imp has only 'int', and arrays of it";
@@ -26,6 +28,8 @@ constexpr Text no_value = "an assignment is a statement, and has no value";
 constexpr Text no_result_type = "a function starts with the type of its result";
 constexpr Text no_arguments = "'main' takes no parameters";
 
+constexpr Text leave_it_out =
+    "leave it out: print, println, putc, read and len are built in, and a program is one file";
 constexpr Text plain_variable = "declare a plain 'int', and pass it to the functions that need it";
 constexpr Text only_functions = "a program is its functions and its top-level code; what a "
                                 "function must keep or share is passed to it";
@@ -43,6 +47,7 @@ constexpr Text assign_first = "write it as a statement of its own, to run before
                               "value; '==' compares, and assigns nothing";
 constexpr Text no_formats = "'print' writes its arguments in turn, and a '%' as it stands: for "
                             "printf(\"x = %d\\n\", x) write println(\"x = \", x)";
+constexpr Text use_if = "choose with a statement: 'if (c) x = a; else x = b;'";
 constexpr Text use_read = "'x = read();' reads the next whole number";
 constexpr Text give_result_type = "write 'int $1'; or 'void $1', if it returns nothing";
 constexpr Text use_main = "write 'main()'; read() takes numbers from the input";
@@ -50,13 +55,12 @@ constexpr Text use_main = "write 'main()'; read() takes numbers from the input";
 // clang-format off
 constexpr ErrorHint hints[] = {
     // Around the program
-    {"<line> #include LINE", "", "Imp has no '#include'",
-     "leave it out: print, println, putc, read and len are built in, and a program is one file"},
+    {"<line> #include LINE", "", "Imp has no '#include'", leave_it_out},
+    {"<line> # include LINE", "", "Imp has no '#include'", leave_it_out},
     {"<line> #define LINE", "", "Imp has no '#define'",
      "use a variable, passed to the functions that need it, or a function that returns the value"},
     {"<line> # LINE", "", "Imp has no lines that start with '#'", "a comment starts with '//'"},
-    {"<line> import/package/using <same-line> NAME LINE", "", no_such_word,
-     "leave it out: print, println, putc, read and len are built in, and a program is one file"},
+    {"<line> import/package/using <same-line> NAME LINE", "", no_such_word, leave_it_out},
     {"public class NAME { BODY }", "$5", no_classes, only_functions},
     {"class NAME { BODY }", "$4", no_classes, only_functions},
     {"public/private/protected/static TYPE", "$2", no_classes, only_functions},
@@ -76,6 +80,7 @@ constexpr ErrorHint hints[] = {
 
     // Types
     {"const/final TYPE", "$2", no_such_word, plain_variable},
+    {"<typed> const NAME", "$2", no_such_word, plain_variable},
     {"const/final NAME =", "int $2 $3", no_such_word, plain_variable},
     {"string/String NAME = STRING", "int $2", only_printed, use_codes},
     {"char NAME [ … ] = STRING", "int $2 $3 num $5", only_printed, use_codes},
@@ -143,21 +148,18 @@ constexpr ErrorHint hints[] = {
      "use a variable or an array for each field, and plain functions"},
 
     // Operators
-    {"<infix> ? … : …", "", "Imp has no '?:'",
-     "choose with a statement: 'if (c) x = a; else x = b;'"},
+    {"<infix> ? … : …", "", no_choice, use_if},
     {"<logical> &", "&&", "Imp joins conditions with '&&'",
      "it tests the second only if the first holds"},
     {"<logical> |", "||", "Imp joins conditions with '||'",
      "it tests the second only if the first fails"},
-    {"<infix> &=/|=/^=/<<=/>>=/>>>=", "+=", no_bits,
-     "for n >= 0, 'n *= 2' and 'n /= 2' shift by one bit, and 'n % 2' is the lowest bit"},
-    {"<infix> &", "+", no_bits, "for n >= 0, 'n % 2' is its lowest bit, and 'n % 8' the lowest three"},
-    {"<infix> |", "+", no_bits,
+    {"<infix> &=/&", "+", no_bits, "for n >= 0, 'n % 2' is its lowest bit, and 'n % 8' the lowest three"},
+    {"<infix> |=/|", "+", no_bits,
      "'a + b' has the bits of both only if they share none; '% 2' and '/ 2' take a number apart"},
-    {"<infix> ^", "+", no_bits,
+    {"<infix> ^=/^", "+", no_bits,
      "the exclusive or of two single bits is '(a + b) % 2'; for a power, multiply in a loop"},
-    {"<infix> <<", "+", no_bits, "'n * 8' is n shifted left by three bits"},
-    {"<infix> >>>/>>", "+", no_bits, "for n >= 0, 'n / 8' is n shifted right by three bits"},
+    {"<infix> <<=/<<", "+", no_bits, "'n * 8' is n shifted left by three bits"},
+    {"<infix> >>>=/>>=/>>>/>>", "+", no_bits, "for n >= 0, 'n / 8' is n shifted right by three bits"},
     {"~", "-", no_bits, "'-n - 1' is n with every bit flipped"},
     {"<infix> **", "*", "Imp has no '**'", "for a power, multiply in a loop"},
     {"<infix> and", "&&", "Imp writes '&&' for 'and'", "assumed '&&'"},
@@ -196,6 +198,12 @@ constexpr ErrorHint hints[] = {
     {"<in-for> , …", "", "Imp has no comma operator",
      "a second start goes before the loop; a second step goes at the end of its body, and before "
      "each 'continue'"},
+
+    // The scanner leaves these signs to this table, wherever they stand.
+    {"@?", "$1", no_choice, use_if},
+    {"@:", "$1", not_in_imp, "a statement ends with ';', and a block stands in braces"},
+    {"@.", "$1", not_in_imp, "Imp has no fields, and only whole numbers"},
+    {"# LINE", "", not_in_imp, "a comment starts with '//'"},
 };
 
 struct ForeignFunctions {

@@ -13,7 +13,9 @@ Spellings::Spellings(Source source, std::span<const kit::Token> tokens)
     match_brackets();
 
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        if ((is_one_of((*this)[i - 1], {"int", "void"}) || (*this)[i + 1] == "=") && is_name(i)) {
+        const bool is_declared = is_one_of((*this)[i - 1], {"int", "void"}) ||
+                                 ((*this)[i - 1] == "," && enclosing(i) == none);
+        if (is_name(i) && !is_name(i + 1) && (is_declared || (*this)[i + 1] == "=")) {
             own_names_.insert((*this)[i]);
         }
     }

@@ -169,11 +169,16 @@ private:
 
 } // namespace
 
+Source source_of(Scheme scheme) {
+    const std::string name = scheme == Scheme::backpatch ? "imp_backpatch.sdt" : "imp.sdd";
+
+    // %include looks beside the file first, so the file is put in a folder that does not exist.
+    return make_source("<built in>/" + name, std::string(sdd::find_library_file(name)->text()));
+}
+
 sdd::Definition definition_of(Scheme scheme) {
     Diagnostics diagnostics;
-    sdd::Definition definition = sdd::read_definition(
-        sdd::find_library_file(scheme == Scheme::backpatch ? "imp_backpatch.sdt" : "imp.sdd"),
-        diagnostics);
+    sdd::Definition definition = sdd::read_definition(source_of(scheme), diagnostics);
 
     if (scheme == Scheme::on_the_fly) {
         return sdd::to_on_the_fly(std::move(definition));

@@ -53,6 +53,10 @@ struct SchemeSteps {
     bool is_cut = false;
 };
 
+/// The text of the scheme's definition. It includes only built-in files, whatever the current
+/// folder holds.
+Source source_of(Scheme scheme);
+
 /// The definition that the scheme's translator is generated from.
 sdd::Definition definition_of(Scheme scheme);
 

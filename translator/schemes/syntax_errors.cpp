@@ -5,8 +5,10 @@
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/schemes/foreign_habits.hpp"
 #include "sdtc/translator/schemes/generated.hpp"
-#include "sdtc/translator/sdd/library.hpp"
+#include "sdtc/translator/schemes/scheme_steps.hpp"
 #include "sdtc/translator/sdd/reader.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -141,15 +143,37 @@ std::vector<Diagnostic> semantic_errors(const Source& source, const RepairedInpu
     return diagnostics.take();
 }
 
+constexpr std::string_view foreign_sign = "a sign of another language";
+
+/// Imp's, with one more kind of text that is no token.
+Grammar grammar_for_errors() {
+    const Source imp = source_of(Scheme::backpatch);
+    const std::string text = fmt::format("{}\n%error /[.:?#]/ \"{}\"\n", imp->text(), foreign_sign);
+
+    Diagnostics diagnostics;
+    return sdd::read_grammar_of_definition(make_source(imp->name(), text), diagnostics);
+}
+
+/// The scanner passes those signs on in silence, for the error hints to report. A page of Java has
+/// more dots than the scanner would report before it gave up.
+Lexicon lexicon_for_errors(const Grammar& grammar) {
+    Lexicon lexicon = build_lexicon(grammar);
+    for (PatternMeaning& meaning : lexicon.meanings) {
+        if (meaning.error == foreign_sign) {
+            meaning = {SymbolId(grammar.terminal_count())};
+        }
+    }
+    return lexicon;
+}
+
 } // namespace
 
 std::vector<Diagnostic> explain_syntax_errors(const Source& source) {
-    Diagnostics diagnostics;
-    static const Grammar grammar =
-        sdd::read_grammar_of_definition(sdd::find_library_file("imp_backpatch.sdt"), diagnostics);
-    static const Lexicon lexicon = build_lexicon(grammar);
+    static const Grammar grammar = grammar_for_errors();
+    static const Lexicon lexicon = lexicon_for_errors(grammar);
     static const PackedTable table = pack_table(grammar, build_lalr_table(grammar));
 
+    Diagnostics diagnostics;
     Diagnostics others;
     const std::vector<kit::Token> tokens = scan(grammar, lexicon, source, others);
     const Spellings words(source, tokens);
