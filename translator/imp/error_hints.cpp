@@ -23,6 +23,7 @@ constexpr Text no_array_type = "in Imp an array's brackets come after its name";
 constexpr Text one_dimension = "an array has only one dimension";
 constexpr Text no_joining = "'+' does not join strings";
 constexpr Text only_printed = "a string can only be printed";
+constexpr Text no_printf = "Imp has no 'printf', and no formats such as %d";
 constexpr Text no_scanner = "Imp has no Scanner";
 constexpr Text no_value = "an assignment is a statement, and has no value";
 constexpr Text no_result_type = "a function starts with the type of its result";
@@ -130,13 +131,14 @@ constexpr ErrorHint hints[] = {
      "write 'for (int i = 0; i < len($6); i++)', and use '$6[i]'"},
 
     // Input and output
-    {"printf/System.out.printf/System.out.format ( … )", "print $2 $4",
-     "Imp has no 'printf', and no formats such as %d", no_formats},
+    {"printf/fprintf/System.out.printf/System.out.format ( … )", "print $2 $4",
+     no_printf, no_formats},
     {"System.out.println/puts/console.log (", "println $2", no_such_word, "write 'println'"},
     {"System.out.print (", "print $2", no_such_word, "write 'print'"},
     {"<start> cout/std::cout << …", "print ( )", no_such_word, use_commas},
     {"<start> cin/std::cin >> …", "print ( )", no_such_word, use_read},
-    {"scanf ( … )", "id ( )", "Imp has no 'scanf'", use_read},
+    {"scanf/scanf_s/fscanf ( … )", "id ( )", "Imp has no 'scanf'", use_read},
+    {"UNKNOWN_NAME ( FORMAT , … )", "print $2 $6", no_printf, no_formats},
     {"Scanner NAME = …", "", no_scanner, use_read},
     {"NAME .nextInt()", "num", no_scanner, use_read},
     {"<start> NAME .close()", "", no_scanner, ""},

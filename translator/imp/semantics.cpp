@@ -3,6 +3,7 @@
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/imp/reachability.hpp"
+#include "sdtc/translator/imp/spellings.hpp"
 #include "sdtc/translator/imp/variable_warnings.hpp"
 
 #include <fmt/core.h>
@@ -106,7 +107,23 @@ std::int32_t Semantics::character_code(Text literal) {
     return static_cast<unsigned char>(unescape(literal)[0]);
 }
 
+/// print("%d", x): a format, with an argument after it.
+void Semantics::warn_if_format_in_c(Text literal) {
+    const std::uint32_t place = log_.place_of(literal);
+    if (place == assembly::nowhere || !has_format(literal)) {
+        return;
+    }
+
+    const Text text = log_.source()->text();
+    const std::size_t next = text.find_first_not_of(" \t\n", place + literal.size());
+    if (next != Text::npos && text[next] == ',') {
+        log_.warning(literal, "Imp has no formats, so this '%' is printed as it stands")
+            .note(R"(write the pieces in turn, as in println("x = ", x))");
+    }
+}
+
 std::int32_t Semantics::string_constant(Text literal) {
+    warn_if_format_in_c(literal);
     return assembler_.add_string(unescape(literal));
 }
 

@@ -115,6 +115,7 @@ private:
     void report_array_assignment(Text name);
     std::int32_t unusual_number(Text digits);
     void warn_if_octal_in_c(Text digits, std::uint64_t value);
+    void warn_if_format_in_c(Text literal);
     std::string unescape(Text literal);
     void add_parameter(Text name, Type type);
     bool is_last_unclaimed(Text token) const;

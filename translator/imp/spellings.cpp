@@ -7,6 +7,24 @@
 
 namespace sdtc::imp {
 
+bool has_format(std::string_view literal) {
+    const auto is_in_word = [literal](std::size_t index) {
+        return index < literal.size() &&
+               std::isalnum(static_cast<unsigned char>(literal[index])) != 0;
+    };
+
+    for (std::size_t sign = literal.find('%'); sign != std::string_view::npos;
+         sign = literal.find('%', sign + 1)) {
+        const std::size_t letter = literal.find_first_not_of("-.0123456789l", sign + 1);
+        if (letter != std::string_view::npos &&
+            is_one_of(literal.substr(letter, 1), {"c", "d", "i", "s", "u"}) &&
+            !is_in_word(sign - 1) && !is_in_word(letter + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Spellings::Spellings(Source source, std::span<const kit::Token> tokens)
     : source_(std::move(source)), tokens_(tokens), partners_(tokens.size(), none),
       enclosing_(tokens.size(), none) {

@@ -8,6 +8,9 @@
 
 namespace sdtc::imp {
 
+/// Whether a string has a conversion of C's printf, such as %d or %5s. "n%i" is a remainder.
+bool has_format(std::string_view literal);
+
 /// Any index will do: outside the tokens there are empty ones.
 class Spellings {
 public:

@@ -36,6 +36,15 @@ std::size_t string(const Spellings& words, std::size_t index) {
     return word.size() > 1 && word.starts_with('"') && word.ends_with('"') ? index + 1 : none;
 }
 
+std::size_t format_string(const Spellings& words, std::size_t index) {
+    return has_format(words[index]) ? string(words, index) : none;
+}
+
+/// A name that the program neither declares nor assigns.
+std::size_t unknown_name(const Spellings& words, std::size_t index) {
+    return words.is_own_name(index) ? none : name(words, index);
+}
+
 bool is_foreign_type(const Spellings& words, std::size_t index) {
     return is_one_of(words[index],
                      {"bool", "boolean", "byte", "char", "short", "long", "signed", "unsigned",
@@ -220,10 +229,16 @@ TokenPattern::TokenPattern(std::string_view text) {
     constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
 
     static const std::map<std::string_view, PhraseRow> phrases = {
-        {"NAME", {name, letters}},  {"PLACE", {place, letters}},
-        {"TYPE", {type, letters}},  {"FOREIGN_TYPE", {foreign_type, letters}},
-        {"STRING", {string, "\""}}, {"LIST", {list, "{["}},
-        {"BODY", {body, ""}},       {"LINE", {rest_of_line, ""}},
+        {"NAME", {name, letters}},
+        {"PLACE", {place, letters}},
+        {"TYPE", {type, letters}},
+        {"FOREIGN_TYPE", {foreign_type, letters}},
+        {"STRING", {string, "\""}},
+        {"LIST", {list, "{["}},
+        {"BODY", {body, ""}},
+        {"LINE", {rest_of_line, ""}},
+        {"FORMAT", {format_string, "\""}},
+        {"UNKNOWN_NAME", {unknown_name, letters}},
     };
     static const std::map<std::string_view, Test> tests = {
         {"<start>", is_start},
