@@ -26,6 +26,15 @@ bool has_precedence(const Grammar& grammar) {
     return false;
 }
 
+bool has_before(const Grammar& grammar) {
+    for (const RuleId rule : grammar.user_rules()) {
+        if (!grammar.rule(rule).only_before.empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool expects_conflicts(const Grammar& grammar) {
     return grammar.settings().expected_shift_reduce || grammar.settings().expected_reduce_reduce;
 }
@@ -139,7 +148,9 @@ void remark_on_new_rules(const Grammar& original, const Grammar& result, Diagnos
         diagnostics.warning(whole_file(original),
                             "precedence is left out, since it does not carry over to new rules");
     }
-    warn_of_lost_before(original, result, diagnostics);
+    if (has_before(original)) {
+        warn_of_lost_before(original, result, diagnostics);
+    }
 }
 
 void remark_on_order_of_rules(const Grammar& grammar, Diagnostics& diagnostics) {
