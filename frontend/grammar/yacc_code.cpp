@@ -60,7 +60,7 @@ public:
                 break;
             }
             if (rest.starts_with("package ") && word_before(offset_).empty()) {
-                extent_.looks_like_go = true;
+                extent_.sign_of_go = SignOfGo::package_clause;
             }
             advance();
         }
@@ -117,7 +117,7 @@ private:
         } else {
             ++offset_;
             if (character == ':' && at(offset_) == '=' && !has_directive_) {
-                extent_.looks_like_go = true;
+                extent_.sign_of_go = std::max(extent_.sign_of_go, SignOfGo::assignment);
             } else if (character == '#' && is_at_directive()) {
                 has_directive_ = true;
             }

@@ -15,6 +15,9 @@ enum class CodeSyntax {
 
 enum class CodeBrackets { braces, prologue };
 
+/// From the weakest to the strongest. A `:=` could also be a slip, or stand in a macro's argument.
+enum class SignOfGo { none, assignment, package_clause };
+
 struct CodeExtent {
     /// Just after the closing bracket, if there is one.
     std::optional<std::size_t> end;
@@ -27,8 +30,7 @@ struct CodeExtent {
     /// Whether another syntax would read some part of the code otherwise.
     bool depends_on_syntax = false;
 
-    /// Whether it has a package clause or a `:=`.
-    bool looks_like_go = false;
+    SignOfGo sign_of_go = SignOfGo::none;
 };
 
 /// `start` is just after the opening bracket.

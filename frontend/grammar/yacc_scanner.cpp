@@ -149,7 +149,7 @@ void YaccScanner::skip_code(std::size_t start, CodeBrackets brackets) {
         syntax_ = choose_syntax(start);
         code = find_end_of_code(text_, offset_, brackets, *syntax_);
     }
-    looks_like_go_ = looks_like_go_ || code.looks_like_go;
+    sign_of_go_ = std::max(sign_of_go_, code.sign_of_go);
 
     if (code.unclosed_quote && !std::exchange(has_unclosed_quote_, true) && remarks_ != nullptr) {
         remarks_->warning(Location(source_, *code.unclosed_quote, 1),
@@ -173,7 +173,7 @@ struct YaccScanner::Trial {
     std::vector<std::string_view> tokens;
     bool is_whole = false;
     bool has_unclosed_quote = false;
-    bool looks_like_go = false;
+    SignOfGo sign_of_go = SignOfGo::none;
 
     /// A wrong reading mostly leaves something open. If it does not, it has swallowed rules.
     auto merit() const {
@@ -199,15 +199,26 @@ YaccScanner::Trial YaccScanner::try_syntax(CodeSyntax syntax, std::size_t start)
         trial.is_whole = false;
     }
     trial.has_unclosed_quote = scanner.has_unclosed_quote_;
-    trial.looks_like_go = scanner.looks_like_go_;
+    trial.sign_of_go = scanner.sign_of_go_;
     return trial;
 }
 
 /// Bison reads all code as C, but other Yaccs serve other languages. `start` is that of a token.
 CodeSyntax YaccScanner::choose_syntax(std::size_t start) const {
     const Trial c = try_syntax(CodeSyntax::c, start);
+    const auto warn_if_not_as_c = [&](const Trial& chosen, const std::string& reason) {
+        const auto different = std::ranges::mismatch(chosen.tokens, c.tokens).in1;
+        if (different != chosen.tokens.end() && remarks_ != nullptr) {
+            remarks_->warning(locate(different->substr(0, 1)),
+                              "Bison would end this code elsewhere" + reason);
+        }
+    };
+
     const Trial go = try_syntax(CodeSyntax::go, start);
-    if (go.looks_like_go && go.is_whole && !go.has_unclosed_quote) {
+    if (go.sign_of_go != SignOfGo::none && go.is_whole && !go.has_unclosed_quote) {
+        if (go.sign_of_go == SignOfGo::assignment && c.is_whole) {
+            warn_if_not_as_c(go, "; it is read as Go, since the file has a ':='");
+        }
         return CodeSyntax::go;
     }
 
@@ -216,12 +227,7 @@ CodeSyntax YaccScanner::choose_syntax(std::size_t start) const {
         return CodeSyntax::c;
     }
 
-    const auto different = std::ranges::mismatch(raw.tokens, c.tokens).in1;
-    if (different != raw.tokens.end() && remarks_ != nullptr) {
-        remarks_->warning(locate(different->substr(0, 1)),
-                          "Bison would end this code elsewhere, since it knows no raw strings, "
-                          "nor quotes between digits");
-    }
+    warn_if_not_as_c(raw, ", since it knows no raw strings, nor quotes between digits");
     return CodeSyntax::raw_strings;
 }
 

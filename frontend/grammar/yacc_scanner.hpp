@@ -81,7 +81,7 @@ private:
 
     /// It is chosen for the whole file, at the first code where it matters.
     std::optional<CodeSyntax> syntax_;
-    bool looks_like_go_ = false;
+    SignOfGo sign_of_go_ = SignOfGo::none;
     bool has_unclosed_quote_ = false;
 };
 

@@ -108,7 +108,12 @@ TEST(YaccCode, GoHasRawStringsAndNoSplices) {
         EXPECT_EQ(reading.rules, 2) << actions.front();
         EXPECT_EQ(reading.remarks, "") << actions.front();
     }
-    EXPECT_EQ(read(grammar_with({"s := `} | '9' {`"})).rules, 1);
+
+    // Without a package clause the file could be meant for Bison, which finds two rules here.
+    const Reading doubtful = read(grammar_with({"s := `} | '9' {`"}));
+    EXPECT_EQ(doubtful.rules, 1);
+    EXPECT_THAT(doubtful.remarks, HasSubstr("it is read as Go"));
+    EXPECT_EQ(read(grammar_with({"s := `{}`"})).remarks, "");
 }
 
 TEST(YaccCode, OtherLiteralsThatBisonWouldMisreadGetAWarning) {
