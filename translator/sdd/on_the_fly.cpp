@@ -5,6 +5,7 @@
 #include "sdtc/translator/sdd/code_pieces.hpp"
 #include "sdtc/translator/sdd/effects.hpp"
 #include "sdtc/translator/sdd/l_attributed.hpp"
+#include "sdtc/translator/sdd/move_check.hpp"
 #include "sdtc/translator/sdd/name_binding.hpp"
 #include "sdtc/translator/sdd/placement.hpp"
 
@@ -316,7 +317,14 @@ private:
             const bool is_emit = i >= first_emit && i < first_emit + emit_count;
             return std::pair(rules_[i].position, is_emit && rules_[i].position < old_positions[i]);
         });
-        check_moves(old_positions, order);
+
+        for (const auto& [state, remark] :
+             check_moves(definition_, id_, survey_.subtree_effects, {old_positions, order})) {
+            if (remark.severity == Severity::error) {
+                refuse(remark);
+            }
+            survey_.remarks.try_emplace(state, remark);
+        }
 
         std::vector<SemanticRule> sorted;
         sorted.reserve(order.size());
@@ -324,68 +332,6 @@ private:
             sorted.push_back(std::move(rules_[i]));
         }
         rules_ = std::move(sorted);
-    }
-
-    /// A rule that has moved up must not have passed a rule, or a subtree, that it competes with.
-    void check_moves(const std::vector<std::uint32_t>& old_positions,
-                     const std::vector<std::size_t>& order) {
-        // A rule's rank counts the rules and the children that now run before it.
-        std::vector<std::size_t> ranks(order.size());
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            ranks[order[i]] = i + rules_[order[i]].position;
-        }
-
-        std::vector<MovedStep> steps;
-        std::vector<Note> origins; // a child has only a name, and a rule only a location
-        OccurrenceId child = 0;
-
-        for (std::size_t i = 0; i < rules_.size(); ++i) {
-            while (child < old_positions[i]) {
-                const auto rules_before = std::ranges::count_if(
-                    rules_, [child](const SemanticRule& rule) { return rule.position <= child; });
-                steps.push_back({survey_.subtree_effects[definition_.symbol_at(id_, child + 1)],
-                                 static_cast<std::size_t>(rules_before) + child});
-                origins.push_back({name_of(++child)});
-            }
-            steps.push_back({effects_of(definition_, rules_[i].statements), ranks[i]});
-            origins.push_back({"", rules_[i].location()});
-        }
-
-        for (const Overtaking& found : find_overtakings(steps)) {
-            report_move(origins[found.later].location, origins[found.earlier], found.resource);
-        }
-    }
-
-    void report_move(const Location& moved, const Note& passed, const Resource& resource) {
-        const State state = resource.state;
-        if (state == State::output) {
-            return;
-        }
-
-        const std::string name = resource_name(definition_, id_, resource);
-        const bool is_child = !passed.message.empty();
-        const std::string rival = is_child ? "the rules of " + passed.message : "another rule";
-        Diagnostic remark{.location = moved};
-        if (!is_child) {
-            remark.note("this is the other", passed.location);
-        }
-
-        if (state == State::labels || state == State::temporaries || state == State::addresses) {
-            remark.severity = Severity::note;
-            remark.message =
-                fmt::format("this now runs before {}, so {} may get other numbers", rival, name);
-        } else if (state == State::host) {
-            remark.severity = Severity::warning;
-            remark.message = fmt::format(
-                "this now runs before {}, so {} are called in another order", rival, name);
-        } else {
-            remark.message =
-                fmt::format("this would have to run before {}, and their order matters "
-                            "to {}",
-                            rival, name);
-            refuse(remark);
-        }
-        survey_.remarks.try_emplace(state, remark);
     }
 
     Definition& definition_;
