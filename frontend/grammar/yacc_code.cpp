@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 namespace sdtc {
 namespace {
@@ -23,6 +24,15 @@ bool is_name_character(char character) {
            character == '_' || is_digit(character);
 }
 
+/// By byte: whether a bracket, a comment, a literal or a sign of the language can start with it.
+constexpr auto is_significant = [] {
+    std::array<bool, 256> table{};
+    for (const char character : std::string_view("{}<%\"'`/:#")) {
+        table[static_cast<unsigned char>(character)] = true;
+    }
+    return table;
+}();
+
 class CodeScanner {
 public:
     CodeScanner(std::string_view text, std::size_t start, CodeSyntax syntax)
@@ -30,7 +40,7 @@ public:
 
     /// C also spells its braces <% and %>. Bison counts those, but only a } ends the code.
     CodeExtent scan_braces() && {
-        for (std::ptrdiff_t depth = 1; offset_ < text_.size();) {
+        for (std::ptrdiff_t depth = 1; skip_plain_text();) {
             const char character = text_[offset_];
             if (character == '}') {
                 ++offset_;
@@ -69,6 +79,15 @@ public:
 
 private:
     char at(std::size_t offset) const { return offset < text_.size() ? text_[offset] : '\0'; }
+
+    /// Most of the code is passed over here. Tells whether any text is left.
+    bool skip_plain_text() {
+        while (offset_ < text_.size() &&
+               !is_significant[static_cast<unsigned char>(text_[offset_])]) {
+            ++offset_;
+        }
+        return offset_ < text_.size();
+    }
 
     std::string_view word_before(std::size_t end) const {
         std::size_t start = end;
@@ -135,12 +154,13 @@ private:
     }
 
     void skip_block_comment(std::size_t start) {
-        while (offset_ < text_.size()) {
+        for (offset_ = text_.find('*', offset_); offset_ != not_found;
+             offset_ = text_.find('*', offset_ + 1)) {
             if (take_pair('*', '/')) {
                 return;
             }
-            ++offset_;
         }
+        offset_ = text_.size();
         extent_.unclosed_comment = start;
     }
 

@@ -214,7 +214,9 @@ CodeSyntax YaccScanner::choose_syntax(std::size_t start) const {
         }
     };
 
-    const Trial go = try_syntax(CodeSyntax::go, start);
+    // A trial that fails throws, and a process's first throw takes longer than most grammars do.
+    const bool may_be_go = c.sign_of_go != SignOfGo::none || !c.is_whole || c.has_unclosed_quote;
+    const Trial go = may_be_go ? try_syntax(CodeSyntax::go, start) : Trial();
     if (go.sign_of_go != SignOfGo::none && go.is_whole && !go.has_unclosed_quote) {
         if (go.sign_of_go == SignOfGo::assignment && c.is_whole) {
             warn_if_not_as_c(go, "; it is read as Go, since the file has a ':='");
