@@ -1,5 +1,7 @@
 #include "sdtc/translator/imp/reachability.hpp"
 
+#include "sdtc/runtime/bytecode/arithmetic.hpp"
+
 #include <algorithm>
 
 namespace sdtc::imp {
@@ -18,28 +20,12 @@ std::optional<bool> constant_outcome(Code code, std::size_t jump) {
     if (code[jump].opcode == Opcode::ifne && is_constant(1)) {
         return code[jump - 1].operand != 0;
     }
-    if (!is_constant(1) || !is_constant(2)) {
-        return std::nullopt;
-    }
 
-    const std::int32_t left = code[jump - 2].operand;
-    const std::int32_t right = code[jump - 1].operand;
-    switch (code[jump].opcode) {
-    case Opcode::if_icmpeq:
-        return left == right;
-    case Opcode::if_icmpne:
-        return left != right;
-    case Opcode::if_icmplt:
-        return left < right;
-    case Opcode::if_icmple:
-        return left <= right;
-    case Opcode::if_icmpgt:
-        return left > right;
-    case Opcode::if_icmpge:
-        return left >= right;
-    default:
-        return std::nullopt;
+    const Opcode opcode = code[jump].opcode;
+    if (compares_two(opcode) && is_constant(1) && is_constant(2)) {
+        return holds(relation_of(opcode), code[jump - 2].operand, code[jump - 1].operand);
     }
+    return std::nullopt;
 }
 
 bool follows_a_dead_end(Code code, std::size_t goal) {
