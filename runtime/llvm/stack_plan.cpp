@@ -1,7 +1,8 @@
 #include "sdtc/runtime/llvm/stack_plan.hpp"
 
+#include "sdtc/runtime/bytecode/call_graph.hpp"
+
 #include <algorithm>
-#include <ranges>
 
 namespace sdtc::native {
 namespace {
@@ -20,40 +21,19 @@ constexpr std::uint64_t least_reserve = std::uint64_t{8} << 20U;
 /// recursive caller would then hold all their slots in each of its frames.
 constexpr std::uint64_t max_inlined_slots = 32;
 
-using Methods = std::vector<std::uint32_t>;
-
-struct CallGraph {
-    std::vector<Methods> callees; ///< by method, with an entry for each call
+/// The call graph, and what a depth-first search finds in it.
+struct CallSearch {
+    bytecode::CallGraph callees;
 
     /// Callees come before their callers, except for those that close a cycle.
-    Methods postorder;
+    std::vector<std::uint32_t> postorder;
     std::vector<bool> closes_cycle;
     std::vector<bool> closes_cycle_with_others;
 
-    explicit CallGraph(const bytecode::Program& program)
-        : callees(program.methods.size()), closes_cycle(callees.size()),
+    explicit CallSearch(const bytecode::Program& program)
+        : callees(bytecode::find_callees(program)), closes_cycle(callees.size()),
           closes_cycle_with_others(callees.size()) {
-        for (std::size_t caller = 0; caller < callees.size(); ++caller) {
-            for (const bytecode::Instruction& instruction : program.methods[caller].code) {
-                const auto callee = static_cast<std::uint32_t>(instruction.operand);
-                if (instruction.opcode == bytecode::Opcode::invokestatic &&
-                    callee < callees.size()) {
-                    callees[caller].push_back(callee);
-                }
-            }
-        }
         search_depth_first();
-    }
-
-    /// By method: whether it is on a cycle of calls, or is called from one.
-    std::vector<bool> reached_by_recursion() const {
-        std::vector<bool> is_reached = closes_cycle;
-        for (const std::uint32_t caller : std::views::reverse(postorder)) {
-            for (const std::uint32_t callee : callees[caller]) {
-                is_reached[callee] = is_reached[callee] || is_reached[caller];
-            }
-        }
-        return is_reached;
     }
 
 private:
@@ -106,8 +86,8 @@ struct Size {
 
 StackPlan plan_stack(const bytecode::Program& program, const std::vector<bytecode::Flow>& flows,
                      const bytecode::CallBudget& budget) {
-    const CallGraph graph(program);
-    const std::vector<bool> is_under_recursion = graph.reached_by_recursion();
+    const CallSearch graph(program);
+    const std::vector<bool> is_under_recursion = bytecode::on_or_after_cycle(graph.callees);
 
     StackPlan plan{.efforts = choose_efforts(program, flows),
                    .is_checked = graph.closes_cycle,

@@ -1,0 +1,57 @@
+#include "sdtc/runtime/bytecode/call_graph.hpp"
+
+namespace sdtc::bytecode {
+
+CallGraph find_callees(const Program& program) {
+    CallGraph callees(program.methods.size());
+    for (std::size_t caller = 0; caller < callees.size(); ++caller) {
+        for (const Instruction& instruction : program.methods[caller].code) {
+            const auto callee = static_cast<std::uint32_t>(instruction.operand);
+            if (instruction.opcode == Opcode::invokestatic && callee < callees.size()) {
+                callees[caller].push_back(callee);
+            }
+        }
+    }
+    return callees;
+}
+
+CallGraph reversed(const CallGraph& graph) {
+    CallGraph result(graph.size());
+    for (std::uint32_t node = 0; node < graph.size(); ++node) {
+        for (const std::uint32_t successor : graph[node]) {
+            result[successor].push_back(node);
+        }
+    }
+    return result;
+}
+
+std::vector<bool> on_or_after_cycle(const CallGraph& graph) {
+    std::vector<std::uint32_t> incoming(graph.size());
+    for (const std::vector<std::uint32_t>& successors : graph) {
+        for (const std::uint32_t successor : successors) {
+            ++incoming[successor];
+        }
+    }
+
+    std::vector<std::uint32_t> ready;
+    for (std::uint32_t node = 0; node < graph.size(); ++node) {
+        if (incoming[node] == 0) {
+            ready.push_back(node);
+        }
+    }
+
+    std::vector<bool> is_left(graph.size(), true);
+    while (!ready.empty()) {
+        const std::uint32_t node = ready.back();
+        ready.pop_back();
+        is_left[node] = false;
+        for (const std::uint32_t successor : graph[node]) {
+            if (--incoming[successor] == 0) {
+                ready.push_back(successor);
+            }
+        }
+    }
+    return is_left;
+}
+
+} // namespace sdtc::bytecode
