@@ -24,6 +24,7 @@ public:
         options.text("--namespace", namespace_,
                      "Such as calc or my::calc; by default it is named after the header");
         division_.declare(options);
+        notation_.declare(options);
     }
 
     Status run(Diagnostics& diagnostics) override {
@@ -48,7 +49,7 @@ public:
         }
 
         division_.refuse();
-        const Grammar grammar = load_grammar(path_, diagnostics);
+        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
         protect_grammar(grammar.settings(), output);
         write_file(output, parser_header(grammar, options, diagnostics));
         if (grammar.dialect() == Dialect::yacc) {
@@ -69,6 +70,7 @@ private:
     std::optional<std::string> namespace_;
     std::string method_ = "lalr";
     DivisionOption division_;
+    NotationOptions notation_;
 };
 
 } // namespace

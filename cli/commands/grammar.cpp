@@ -21,6 +21,7 @@ public:
         options.flag("--summary", is_summary_, "Show only the classes and the faults");
         options.flag("--full", is_full_, "Show all the sets, even of a huge grammar on a terminal");
         limit_.declare(options);
+        notation_.declare(options);
         format_.declare(options);
     }
 
@@ -29,7 +30,7 @@ public:
             throw UsageError("--k must be 1 or more");
         }
 
-        const Grammar grammar = load_grammar(path_, diagnostics);
+        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method());
         GrammarAnalysis analysis(grammar, limit_.budget());
         if (k_) {
             analysis.llk = analyse_llk(grammar, as_size(*k_));
@@ -63,6 +64,7 @@ private:
     bool is_summary_ = false;
     bool is_full_ = false;
     StateLimit limit_;
+    NotationOptions notation_;
     FormatOption format_;
 };
 

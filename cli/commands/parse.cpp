@@ -32,6 +32,7 @@ public:
         options.flag("--rightmost", shows_rightmost_, "Show the rightmost derivation");
         options.choice("--recover", recovery_, recoveries_, "How to go on after a syntax error");
         limit_.declare(options);
+        notation_.declare(options);
         format_.declare(options);
     }
 
@@ -42,7 +43,7 @@ public:
             throw UsageError("a backtracking parser has no panic mode; try --recover repair");
         }
 
-        const Grammar grammar = load_grammar(path_, diagnostics);
+        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
         const auto recovery =
             static_cast<Recovery>(std::ranges::find(recoveries_, recovery_) - recoveries_.begin());
         const Parse parse = run_parser(
@@ -122,6 +123,7 @@ private:
     bool shows_leftmost_ = false;
     bool shows_rightmost_ = false;
     StateLimit limit_;
+    NotationOptions notation_;
     FormatOption format_;
 };
 

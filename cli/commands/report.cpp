@@ -29,6 +29,7 @@ public:
         options.file("--definition", definition_,
                      "FILE is a program, to be translated by the rules of this definition");
         division_.declare(options);
+        notation_.declare(options);
         options.choice("--format", format_, {"html", "svg"}, "The page, or one of its pictures");
         options.text("--picture", picture_, "The picture to write as SVG; by default the first");
     }
@@ -85,7 +86,7 @@ private:
         }
 
         division_.refuse();
-        const Grammar grammar = load_grammar(path_, diagnostics);
+        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
         protect_grammar(grammar.settings(), output);
         return report::grammar_page(grammar, lr_method_named(method_), input_for(grammar),
                                     diagnostics);
@@ -114,6 +115,7 @@ private:
     std::string method_ = "lalr";
     std::string format_;
     DivisionOption division_;
+    NotationOptions notation_;
 };
 
 } // namespace

@@ -38,6 +38,7 @@ public:
         options.text("--state", state_, "Show only this state");
         options.flag("--full", is_full_, "Show the whole table, even a huge one on a terminal");
         limit_.declare(options);
+        notation_.declare(options);
         format_.declare(options);
     }
 
@@ -50,7 +51,7 @@ public:
             throw UsageError("an LL(1) table has no states");
         }
 
-        const Grammar grammar = load_grammar(path_, diagnostics);
+        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
         if (!productive_symbols(grammar).contains(grammar.start())) {
             diagnostics.warning(grammar.symbol(grammar.start()).location,
                                 "the start symbol derives nothing, so the language is empty");
@@ -211,6 +212,7 @@ private:
     bool explains_ = false;
     bool is_full_ = false;
     StateLimit limit_;
+    NotationOptions notation_;
     FormatOption format_;
 };
 

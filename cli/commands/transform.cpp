@@ -18,11 +18,12 @@ public:
         options.flag("--left-recursion", removes_recursion_, "Remove left recursion and cycles");
         options.flag("--left-factor", factors_, "Factor out the common prefixes of bodies");
         options.flag("--useless", removes_useless_, "Remove unproductive and unreachable symbols");
+        notation_.declare(options);
         format_.declare(options);
     }
 
     Status run(Diagnostics& diagnostics) override {
-        const Grammar original = load_grammar(path_, diagnostics);
+        const Grammar original = load_grammar(path_, diagnostics, notation_.for_method());
         const Grammar wanted = removes_useless_ ? remove_useless_symbols(original) : original;
 
         Grammar grammar = wanted;
@@ -58,6 +59,7 @@ private:
     bool removes_recursion_ = false;
     bool factors_ = false;
     bool removes_useless_ = false;
+    NotationOptions notation_;
     FormatOption format_;
 };
 

@@ -9,18 +9,19 @@
 
 namespace sdtc::cli {
 
-Grammar read_grammar(const Source& source, Diagnostics& diagnostics) {
+Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const PlainOptions& options) {
     if (sdd::is_definition_file(source->name())) {
         return sdd::read_grammar_of_definition(source, diagnostics);
     }
     if (is_yacc_grammar(*source)) {
         return read_yacc_grammar(source, diagnostics);
     }
-    return read_plain_grammar(source, diagnostics);
+    return only_grammar(read_plain_grammar(source, options, diagnostics), diagnostics);
 }
 
-Grammar load_grammar(const std::string& path, Diagnostics& diagnostics) {
-    return read_grammar(read_source(path, diagnostics), diagnostics);
+Grammar load_grammar(const std::string& path, Diagnostics& diagnostics,
+                     const PlainOptions& options) {
+    return read_grammar(read_source(path, diagnostics), diagnostics, options);
 }
 
 sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostics) {

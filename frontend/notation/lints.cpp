@@ -1,4 +1,4 @@
-// Each lint looks for one sign that a grammar was meant otherwise than it is read: EBNF, a mark at
+// Each lint looks for one sign that a grammar was meant otherwise than it is read: a mark at
 // the end of every rule, a repeated rule, a subscript on a head, or a semantic rule without braces.
 #include "sdtc/frontend/notation/lints.hpp"
 
@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace sdtc {
 namespace {
@@ -18,15 +19,6 @@ using Tokens = std::vector<PlainToken>;
 bool is_sign(const PlainToken& token, std::string_view signs) {
     return token.is(Kind::sign) && token.text.size() == 1 &&
            signs.find(token.text) != std::string_view::npos;
-}
-
-/// How many more brackets the body opens than it closes.
-std::ptrdiff_t open_brackets(const Tokens& body) {
-    const auto count = [&body](std::string_view signs) {
-        return std::ranges::count_if(
-            body, [&](const PlainToken& token) { return is_sign(token, signs); });
-    };
-    return count("([{") - count(")]}");
 }
 
 /// What the body ends with, if that could be meant to end or to number the rule.
@@ -42,19 +34,26 @@ const PlainToken* closing_mark(const Tokens& body) {
     return is_numbered ? &body[size - 3] : nullptr;
 }
 
+using Uses = std::map<std::string, std::set<std::string>>;
+
+std::set<std::string> reachable_heads(const Uses& uses, const std::string& start) {
+    std::set<std::string> reached = {start};
+    for (std::vector<std::string> open = {start}; !open.empty();) {
+        const std::set<std::string>& used = uses.at(open.back());
+        open.pop_back();
+        for (const std::string& name : used) {
+            if (uses.contains(name) && reached.insert(name).second) {
+                open.push_back(name);
+            }
+        }
+    }
+    return reached;
+}
+
 class NotationLinter {
 public:
     NotationLinter(const Outline& outline, const WordReader& words, Diagnostics& diagnostics)
         : productions_(outline.productions), words_(words), diagnostics_(diagnostics) {}
-
-    void find_ebnf() {
-        if (const PlainToken* token = first_ebnf_sign()) {
-            diagnostics_
-                .warning(token->location, fmt::format("{} is read as a terminal, and not as EBNF",
-                                                      quote(token->text)))
-                .note("write a repetition or a choice as rules of its own, or quote a terminal");
-        }
-    }
 
     void find_closing_marks() {
         std::vector<const PlainToken*> marks;
@@ -79,7 +78,9 @@ public:
         for (const WrittenProduction& production : productions_) {
             std::vector<std::string> names = {production.head.text};
             for (const PlainToken& token : production.body) {
-                if (token.is_symbol()) {
+                if (token.is(Kind::meta) || token.is(Kind::characters)) {
+                    names.push_back(' ' + token.text);
+                } else if (token.is_symbol()) {
                     const std::string name = words_.occurrence_of(token).name;
                     names.push_back(token.is(Kind::quoted) && words_.has_rules(name) ? '"' + name
                                                                                      : name);
@@ -142,47 +143,53 @@ private:
                                                       productions_[index].head.location.offset;
     }
 
-    /// Whether the author quotes signs that need no quotes. A bare sign is then likely to be EBNF.
-    bool quotes_its_signs() const {
-        return std::ranges::any_of(productions_, [](const WrittenProduction& production) {
-            return std::ranges::any_of(production.body, [](const PlainToken& token) {
-                return token.is(Kind::quoted) && token.text.find_first_of("+-*,;=()") == 0;
-            });
-        });
-    }
-
-    const PlainToken* first_ebnf_sign() const {
-        const bool are_signs_quoted = quotes_its_signs();
-
-        for (std::size_t index = 0; index < productions_.size(); ++index) {
-            const Tokens& body = productions_[index].body;
-
-            // In EBNF's ( a | b ) the bar ends our body, and leaves a bracket open in it.
-            const bool is_cut_by_bar = has_next_body(index) && body.size() > 1 &&
-                                       open_brackets(body) > 0 && !is_sign(body.back(), "([{") &&
-                                       open_brackets(productions_[index + 1].body) < 0;
-
-            for (std::size_t i = 0; i < body.size(); ++i) {
-                const PlainToken& token = body[i];
-                const bool is_suffix = i > 0 && token.is_glued && is_sign(token, "*+?");
-                const bool ends_group =
-                    is_suffix && i + 1 == body.size() && is_sign(body[i - 1], ")");
-
-                if (ends_group || (is_cut_by_bar && is_sign(token, "([{")) ||
-                    (are_signs_quoted && (is_suffix || is_sign(token, "[{")))) {
-                    return &token;
-                }
-            }
-        }
-        return nullptr;
-    }
-
     const std::vector<WrittenProduction>& productions_;
     const WordReader& words_;
     Diagnostics& diagnostics_;
 };
 
 } // namespace
+
+void lint_start_symbol(const Outline& outline, Diagnostics& diagnostics) {
+    Uses uses;
+    std::set<std::string> used;
+    for (const WrittenProduction& production : outline.productions) {
+        std::set<std::string>& names = uses[production.head.text];
+        for (const PlainToken& token : production.body) {
+            if (!token.is(Kind::quoted) && token.text != production.head.text) {
+                names.insert(token.text);
+                used.insert(token.text);
+            }
+        }
+    }
+
+    const PlainToken& first = outline.productions.front().head;
+    const std::size_t reached_by_first = reachable_heads(uses, first.text).size();
+
+    // Each try walks the whole grammar, so there are only a few.
+    std::size_t tries = 20;
+    const std::string* best = nullptr;
+    std::size_t most = reached_by_first;
+    for (auto head = uses.begin(); head != uses.end() && tries > 0; ++head) {
+        if (!used.contains(head->first)) {
+            --tries;
+            const std::size_t count = reachable_heads(uses, head->first).size();
+            best = count > most ? &head->first : best;
+            most = std::max(most, count);
+        }
+    }
+
+    if (best != nullptr &&
+        (most > reached_by_first + 1 ||
+         is_one_of(lower_case(*best), {"s", "start", "program", "<program>", "<start>"}))) {
+        diagnostics
+            .warning(first.location, fmt::format("the start symbol is {}, since its rule is the "
+                                                 "first, but {} reaches more of the grammar",
+                                                 first.text, *best))
+            .note(fmt::format("to choose, give --start '{0}' or write %start {0} in the file",
+                              *best));
+    }
+}
 
 void lint_notation(const Outline& outline, const WordReader& words, Braces braces,
                    Diagnostics& diagnostics) {
@@ -193,7 +200,6 @@ void lint_notation(const Outline& outline, const WordReader& words, Braces brace
         linter.find_rules_without_braces();
         linter.find_subscripted_heads();
     } else {
-        linter.find_ebnf();
         linter.find_closing_marks();
     }
 }

@@ -1,5 +1,5 @@
-// Lints for plain grammars. EBNF's brackets, for one, are legal here as terminals, so a grammar
-// that uses them is read without an error, but not as it was meant.
+// Lints for plain grammars. A number after each rule, for one, is legal here as three terminals, so
+// such a grammar is read without an error, but not as it was meant.
 #pragma once
 
 #include "sdtc/frontend/notation/words.hpp"
@@ -9,5 +9,8 @@ namespace sdtc {
 /// Says how each such place was read. The bodies must have been separated by `words`.
 void lint_notation(const Outline& outline, const WordReader& words, Braces braces,
                    Diagnostics& diagnostics);
+
+/// Warns if the first rule is a small part of the grammar, and another nonterminal is the whole.
+void lint_start_symbol(const Outline& outline, Diagnostics& diagnostics);
 
 } // namespace sdtc

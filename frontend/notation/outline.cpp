@@ -2,6 +2,9 @@
 // Bodies are cut at the bars, and %include reads another file on the spot.
 #include "sdtc/frontend/notation/outline.hpp"
 
+#include "sdtc/frontend/notation/ebnf/ranges.hpp"
+#include "sdtc/frontend/notation/ebnf/signs.hpp"
+#include "sdtc/frontend/notation/epsilon.hpp"
 #include "sdtc/frontend/notation/heads.hpp"
 #include "sdtc/frontend/notation/layout/layout.hpp"
 #include "sdtc/frontend/source/files.hpp"
@@ -103,7 +106,8 @@ PlainToken join_head(Tokens tokens) {
     }
 
     PlainToken head = tokens.front();
-    bool is_one_name = head.is(Kind::word) || (head.is(Kind::angled) && tokens.size() == 1);
+    const bool is_enclosed = head.is(Kind::angled) || (head.is(Kind::quoted) && !head.text.empty());
+    bool is_one_name = head.is(Kind::word) || (is_enclosed && tokens.size() == 1);
     for (std::size_t i = 1; i < tokens.size(); ++i) {
         const PlainToken& token = tokens[i];
         is_one_name = is_one_name && token.is_glued && (token.is(Kind::word) || token.text == "-");
@@ -119,6 +123,26 @@ PlainToken join_head(Tokens tokens) {
     return head;
 }
 
+/// A quoted name is a nonterminal if it is quoted before an arrow too, as Grammophone allows.
+void unquote_nonterminals(Outline& outline) {
+    std::set<std::string> names;
+    for (const WrittenProduction& production : outline.productions) {
+        if (production.head.is(Kind::quoted)) {
+            names.insert(production.head.text);
+        }
+    }
+
+    const auto unquote = [&names](PlainToken& token) {
+        if (token.is(Kind::quoted) && names.contains(token.text)) {
+            token.kind = Kind::word;
+        }
+    };
+    for (WrittenProduction& production : outline.productions) {
+        unquote(production.head);
+        std::ranges::for_each(production.body, unquote);
+    }
+}
+
 class OutlineReader {
 public:
     OutlineReader(const PlainOptions& options, Diagnostics& diagnostics)
@@ -129,19 +153,55 @@ public:
         if (options_.braces == Braces::hold_actions) {
             split_subscripted_heads(outline_);
         }
+
+        unquote_nonterminals(outline_);
+        unify_empty_bodies(outline_, named_epsilons(source), options_.braces, diagnostics_);
+        if (options_.braces == Braces::are_terminals) {
+            ebnf::read_ranges(outline_, diagnostics_);
+            ebnf::mark_signs(outline_, options_.is_ebnf || has_directive("ebnf"), diagnostics_);
+        }
         return std::move(outline_);
     }
 
 private:
+    bool has_directive(std::string_view name) const {
+        return std::ranges::count(outline_.directives, name, &WrittenDirective::name) > 0;
+    }
+
+    Tokens named_epsilons(const Source& source) const {
+        Tokens names;
+        if (options_.epsilon) {
+            names.push_back({Kind::word, *options_.epsilon, Location(source)});
+        }
+
+        for (const WrittenDirective& directive : outline_.directives) {
+            if (directive.name != "epsilon") {
+                continue;
+            }
+            if (directive.arguments.empty()) {
+                throw InputError(directive.location, "this directive is written %epsilon SYMBOL");
+            }
+            for (const PlainToken& token : directive.arguments) {
+                if (token.is_glued && &token != &directive.arguments.front()) {
+                    names.back().text += token.text;
+                } else {
+                    names.push_back(token);
+                }
+            }
+        }
+        return names;
+    }
+
     void read_file(const Source& source) {
         open_files_.push_back(os::canonical_path(source->name()));
         seen_files_.insert(open_files_.back());
 
         const bool is_definition = options_.braces == Braces::hold_actions;
-        std::vector<TokenLine> lines = scan_plain_grammar(
-            is_definition ? layout::to_plain_notation(source, diagnostics_) : source,
-            options_.braces);
-        if (is_grammophone(lines)) {
+        std::vector<TokenLine> lines =
+            scan_plain_grammar(is_definition ? layout::to_plain_notation(source, diagnostics_)
+                                             : layout::to_plain_grammar(source, diagnostics_),
+                               options_.braces);
+        if (is_definition && is_grammophone(lines)) {
             lines = one_rule_a_line(lines);
         }
 
@@ -239,14 +299,9 @@ private:
 
         const bool has_other_arrow = line.tokens.size() > 1 && line.tokens[1].is(Kind::sign);
         if (first.is_symbol() && has_other_arrow) {
-            Diagnostic error{.location = line.tokens[1].location,
-                             .message = "expected an arrow here: '->', '→' or '::='"};
-            if (line.tokens[1].text == ":") {
-                error.note("a file is read as a Yacc grammar if it has a line '%%'");
-            }
-            throw InputError(error);
+            throw InputError(line.tokens[1].location, "expected an arrow here: '->', '→' or '::='");
         }
-        throw InputError(first.location, "expected a rule here, such as 'A -> a B | ε'");
+        throw InputError(first.location, "expected a rule here, with an arrow: 'A -> a B | ε'");
     }
 
     void start_production(PlainToken head, const Location& location) {
@@ -260,7 +315,7 @@ private:
 
             if (token->is(Kind::bar) || token->is(Kind::arrow)) {
                 start_production(production.head, token->location);
-            } else if (token->is(Kind::action)) {
+            } else if (token->is(Kind::action) || token->is(Kind::characters)) {
                 production.body.push_back(*token);
             } else if (token->is_symbol()) {
                 warn_of_second_arrow(*token);
@@ -293,6 +348,19 @@ private:
 };
 
 } // namespace
+
+std::vector<std::span<const WrittenProduction>> written_rules(const Outline& outline) {
+    std::vector<std::span<const WrittenProduction>> rules;
+    for (const WrittenProduction& production : outline.productions) {
+        const Location& head = production.head.location;
+        if (rules.empty() || rules.back().front().head.location.offset != head.offset ||
+            rules.back().front().head.location.source != head.source) {
+            rules.emplace_back(&production, 0);
+        }
+        rules.back() = {rules.back().data(), rules.back().size() + 1};
+    }
+    return rules;
+}
 
 Outline read_outline(const Source& source, const PlainOptions& options, Diagnostics& diagnostics) {
     return OutlineReader(options, diagnostics).read(source);

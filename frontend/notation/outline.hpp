@@ -6,14 +6,26 @@
 #include "sdtc/frontend/source/diagnostic.hpp"
 
 #include <functional>
+#include <optional>
+#include <span>
 
 namespace sdtc {
+
+/// How the repetitions of EBNF become rules: for a top-down parser, or for an LR parser.
+enum class Repetition { right, left };
 
 struct PlainOptions {
     Braces braces = Braces::are_terminals;
 
     /// Supplies a file that %include does not find beside the including one, or returns null.
     std::function<Source(const std::string& name)> find_library_file;
+
+    /// As %epsilon, %ebnf and %start in the file.
+    std::optional<std::string> epsilon;
+    bool is_ebnf = false;
+    std::optional<std::string> start;
+
+    Repetition repetition = Repetition::right;
 };
 
 struct WrittenDirective {
@@ -43,7 +55,11 @@ struct Outline {
     std::vector<WrittenDirective> directives;
     std::vector<WrittenProduction> productions;
     std::vector<std::string> included_paths;
+    bool is_ebnf = false;
 };
+
+/// The productions, in runs that share one written head.
+std::vector<std::span<const WrittenProduction>> written_rules(const Outline& outline);
 
 constexpr std::size_t max_include_depth = 100;
 

@@ -1,9 +1,11 @@
 // The last step in reading a plain grammar. The steps are:
 //
-//     layout/       a definition as it is printed becomes one in the plain notation
+//     layout/       a file as it is kept or printed becomes one in the plain notation
 //     tokens.cpp    text becomes lines of tokens
 //     outline.cpp   lines become productions and directives
+//     epsilon.cpp   the spellings of the empty body become ε
 //     words.cpp     words become symbols: aSb may be three of them
+//     ebnf/         repetitions, options and groups become rules
 //     reader.cpp    symbols become terminals and nonterminals, and directives take effect
 //
 // No declaration is needed: a name is a nonterminal if it has rules or angle brackets, and anything
@@ -11,6 +13,7 @@
 #include "sdtc/frontend/notation/reader.hpp"
 
 #include "sdtc/frontend/grammar/grammar_builder.hpp"
+#include "sdtc/frontend/notation/ebnf/expansion.hpp"
 #include "sdtc/frontend/notation/lints.hpp"
 #include "sdtc/frontend/notation/terminals.hpp"
 #include "sdtc/frontend/notation/words.hpp"
@@ -50,8 +53,8 @@ bool is_end_marker(const PlainToken& token) {
 class PlainReader {
 public:
     PlainReader(const Source& source, const PlainOptions& options, Diagnostics& diagnostics)
-        : diagnostics_(diagnostics), braces_(options.braces),
-          outline_(read_outline(source, options, diagnostics)),
+        : diagnostics_(diagnostics), braces_(options.braces), repetition_(options.repetition),
+          given_start_(options.start), outline_(read_outline(source, options, diagnostics)),
           words_(outline_, options.braces, diagnostics),
           builder_({.source = source, .included_paths = outline_.included_paths}) {}
 
@@ -67,6 +70,7 @@ public:
         lint_notation(outline_, words_, braces_, diagnostics_);
 
         std::string start = start_name();
+        ebnf::expand(outline_, repetition_, words_, diagnostics_);
         const bool has_end_marker = drop_end_markers(start);
         if (is_augmented(start, has_end_marker)) {
             start = adopt_start_rule();
@@ -116,6 +120,18 @@ private:
                 throw InputError(named.front().location,
                                  fmt::format("the start symbol {} has no rules", quote(name)));
             }
+        }
+
+        if (given_start_) {
+            name = words_.has_rules(*given_start_) ? *given_start_ : '<' + *given_start_ + '>';
+            if (!words_.has_rules(name)) {
+                throw InputError(
+                    Location(builder_.settings().source),
+                    fmt::format("the start symbol {} has no rules", quote(*given_start_)));
+            }
+        } else if (braces_ == Braces::are_terminals &&
+                   std::ranges::count(outline_.directives, "start", &WrittenDirective::name) == 0) {
+            lint_start_symbol(outline_, diagnostics_);
         }
         return name;
     }
@@ -304,7 +320,14 @@ private:
         } else if (name == "no-default-prec") {
             require_arguments(directive, {}, "%no-default-prec");
             builder_.settings().has_default_precedence = false;
-        } else if (name != "start") {
+        } else if (name == "ebnf") {
+            require_arguments(directive, {}, "%ebnf");
+            if (braces_ == Braces::hold_actions) {
+                throw InputError(
+                    directive.location,
+                    "a definition cannot be in EBNF, since its rules name each symbol of a body");
+            }
+        } else if (name != "start" && name != "epsilon") {
             builder_.settings().ignore('%' + name);
             result_.other_directives.push_back(directive);
         }
@@ -371,6 +394,8 @@ private:
 
     Diagnostics& diagnostics_;
     Braces braces_;
+    Repetition repetition_;
+    std::optional<std::string> given_start_;
     Outline outline_;
     WordReader words_;
     GrammarBuilder builder_;
@@ -390,7 +415,10 @@ PlainGrammar read_plain_grammar(const Source& source, const PlainOptions& option
 }
 
 Grammar read_plain_grammar(const Source& source, Diagnostics& diagnostics) {
-    PlainGrammar plain = read_plain_grammar(source, {}, diagnostics);
+    return only_grammar(read_plain_grammar(source, {}, diagnostics), diagnostics);
+}
+
+Grammar only_grammar(PlainGrammar plain, Diagnostics& diagnostics) {
     for (const WrittenDirective& directive : plain.other_directives) {
         diagnostics.add(unknown_directive(directive, {}));
     }

@@ -38,6 +38,9 @@ Grammar read_plain_grammar(const Source& source, Diagnostics& diagnostics);
 PlainGrammar read_plain_grammar(const Source& source, const PlainOptions& options,
                                 Diagnostics& diagnostics);
 
+/// The grammar alone. Throws an InputError if there is a directive that grammars do not have.
+Grammar only_grammar(PlainGrammar plain, Diagnostics& diagnostics);
+
 /// The error for a directive that is neither a grammar's nor among `also_known`.
 Diagnostic unknown_directive(const WrittenDirective& directive,
                              std::vector<std::string> also_known);

@@ -3,7 +3,9 @@
 // after %token, %skip and %error. A '{' opens an action only in a definition.
 #include "sdtc/frontend/notation/tokens.hpp"
 
+#include "sdtc/frontend/notation/ebnf/classes.hpp"
 #include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/frontend/support/characters.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 
 #include <algorithm>
@@ -26,7 +28,8 @@ bool is_operator_sign(char32_t character) {
 class PlainScanner {
 public:
     PlainScanner(const Source& source, Braces braces)
-        : cursor_(Location(source, 0, source->text().size())), braces_(braces) {}
+        : cursor_(Location(source, 0, source->text().size())), braces_(braces),
+          has_classes_(braces == Braces::are_terminals && ebnf::has_character_class(source)) {}
 
     std::vector<TokenLine> cut() {
         std::vector<TokenLine> lines;
@@ -48,11 +51,13 @@ private:
         TokenLine line;
         line.is_indented = skip_blanks();
         context_ = Context::head;
+        is_in_directive_ = false;
 
         if (cursor_.peek() == '#') {
             cursor_.skip_to_line_end();
         } else if (cursor_.peek() == '%' && is_letter(cursor_.peek(1)) && !at_body_directive()) {
             scan_directive(line);
+            is_in_directive_ = true;
         }
 
         for (bool is_apart = skip_blanks(); !cursor_.at_line_end(); is_apart = skip_blanks()) {
@@ -128,6 +133,9 @@ private:
             cursor_.take();
             return {Kind::directive, cursor_.take_word()};
         }
+        if (std::optional<PlainToken> set = take_class()) {
+            return std::move(*set);
+        }
         if (cursor_.at_quote()) {
             return {Kind::quoted, with_ascii_twins(cursor_.take_quoted())};
         }
@@ -144,6 +152,22 @@ private:
             return {Kind::bar, to_utf8(cursor_.take())};
         }
         return {Kind::sign, take_sign()};
+    }
+
+    std::optional<PlainToken> take_class() {
+        const std::size_t start = cursor_.offset();
+        if (braces_ == Braces::hold_actions || is_in_directive_ ||
+            !is_among(cursor_.peek(), U"[#")) {
+            return std::nullopt;
+        }
+
+        std::optional<CharacterSet> set = ebnf::take_character_class(cursor_, has_classes_);
+        if (!set) {
+            return std::nullopt;
+        }
+        return PlainToken{.kind = Kind::characters,
+                          .text = std::string(cursor_.since(start).text()),
+                          .characters = std::move(*set)};
     }
 
     std::string take_sign() {
@@ -212,15 +236,17 @@ private:
 
     PlainCursor cursor_;
     Braces braces_;
+    bool has_classes_;
     Context context_ = Context::head;
+    bool is_in_directive_ = false;
 };
 
 } // namespace
 
 const std::vector<std::string>& grammar_directives() {
     static const std::vector<std::string> names = {
-        "start", "left",  "right",   "nonassoc", "precedence", "token",
-        "skip",  "error", "include", "expect",   "expect-rr",  "no-default-prec",
+        "start", "left",    "right",  "nonassoc",  "precedence",      "token",   "skip",
+        "error", "include", "expect", "expect-rr", "no-default-prec", "epsilon", "ebnf",
     };
     return names;
 }

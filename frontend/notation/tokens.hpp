@@ -1,6 +1,7 @@
 // The first step in reading a plain grammar: its text, cut into lines of tokens.
 #pragma once
 
+#include "sdtc/frontend/automata/character_set.hpp"
 #include "sdtc/frontend/notation/cursor.hpp"
 
 #include <string>
@@ -13,16 +14,18 @@ enum class Braces { are_terminals, hold_actions };
 
 struct PlainToken {
     enum class Kind {
-        word,      ///< letters, digits and primes
-        angled,    ///< <name>
-        quoted,    ///< `text` has no quotes
-        sign,      ///< a bracket, or a run of operator signs
-        arrow,     ///< after a head
-        bar,       ///< between bodies
-        directive, ///< `text` has no '%'
-        pattern,   ///< `location` has no slashes
-        action,    ///< `location` has no braces
-        rest,      ///< what follows a directive that only definitions have
+        word,       ///< letters, digits and primes
+        angled,     ///< <name>
+        quoted,     ///< `text` has no quotes
+        sign,       ///< a bracket, or a run of operator signs
+        arrow,      ///< after a head
+        bar,        ///< between bodies
+        directive,  ///< `text` has no '%'
+        pattern,    ///< `location` has no slashes
+        action,     ///< `location` has no braces
+        rest,       ///< what follows a directive that only definitions have
+        characters, ///< a character class
+        meta,       ///< a sign that is read as EBNF
     };
 
     Kind kind = Kind::word;
@@ -31,6 +34,8 @@ struct PlainToken {
 
     /// No blank stands between this token and the one before.
     bool is_glued = false;
+
+    CharacterSet characters;
 
     bool is(Kind other) const { return kind == other; }
     bool is_symbol() const { return kind <= Kind::sign; }

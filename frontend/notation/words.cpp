@@ -7,6 +7,7 @@
 // doubtful reading gets a note.
 #include "sdtc/frontend/notation/words.hpp"
 
+#include "sdtc/frontend/notation/epsilon.hpp"
 #include "sdtc/frontend/notation/terminals.hpp"
 #include "sdtc/frontend/support/characters.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
@@ -21,14 +22,17 @@ namespace {
 
 using Kind = PlainToken::Kind;
 
-/// These mean the empty body only when they are all of it: λ is also a terminal of the λ-calculus.
-bool may_be_empty_body(const std::string& word) {
-    return word == "λ" || word == "eps" || word == "epsilon";
-}
+/// Whether a name such as <identifier> or <int literal> is that of a class of tokens.
+bool names_a_token(const std::string& angled) {
+    const std::string name = lower_case(angled.substr(1, angled.size() - 2));
+    const auto is_part = [&name](std::string_view part) {
+        return name.find(part) != std::string::npos;
+    };
 
-/// Notes often have one of these in place of ε or λ.
-bool looks_like_epsilon(const std::string& word) {
-    return word == "∈" || word == "∊" || word == "є" || word == "Є" || word == "Λ";
+    constexpr std::string_view parts[] = {"ident", "name",    "num",   "integer", "float", "string",
+                                          "char",  "literal", "const", "digit",   "letter"};
+    return is_usual_token(name) || is_one_of(name, {"int", "real", "word", "var", "eof"}) ||
+           std::ranges::any_of(parts, is_part);
 }
 
 /// Writes the subscript ₁₂ as _12.
@@ -117,6 +121,17 @@ void WordReader::collect_names(const Outline& outline) {
             }
         }
     }
+
+    for (const WrittenProduction& production : outline.productions) {
+        joins_hyphens_ = joins_hyphens_ || (production.head.is(Kind::word) &&
+                                            production.head.text.find('-') != std::string::npos);
+        for (const PlainToken& token : production.body) {
+            has_angled_tokens_ =
+                has_angled_tokens_ ||
+                (token.is(Kind::angled) && !has_rules(token.text) && names_a_token(token.text));
+        }
+    }
+    joins_hyphens_ = (joins_hyphens_ || outline.is_ebnf) && braces_ == Braces::are_terminals;
 
     // NUM1 and NUM2 are one terminal, and so are E1 and E2 where the rules for E are left out.
     for (const std::string& owner : attribute_owners(outline)) {
@@ -298,11 +313,19 @@ void WordReader::remark_once(const PlainToken& word, std::string_view remark) {
 std::vector<PlainToken> WordReader::join_hyphens(const std::vector<PlainToken>& body) const {
     const auto continues = [&body](std::size_t i) {
         return i + 2 < body.size() && body[i + 1].is_glued && body[i + 1].text == "-" &&
-               body[i + 2].is_glued && body[i + 2].is(Kind::word);
+               !body[i + 1].is(Kind::meta) && body[i + 2].is_glued && body[i + 2].is(Kind::word);
     };
     const auto starts_a_name = [this](const std::string& text) {
         const auto next = nonterminals_.lower_bound(text);
         return next != nonterminals_.end() && next->starts_with(text);
+    };
+
+    // Where names have hyphens, int-literal is one terminal. x-y and expr-term are still three.
+    const auto are_parts_of_name = [&](std::size_t i) {
+        const std::string& left = body[i].text;
+        const std::string& right = body[i + 2].text;
+        return joins_hyphens_ && left.size() > 1 && right.size() > 1 && left != right &&
+               !(has_rules(left) && has_rules(right));
     };
 
     std::vector<PlainToken> joined;
@@ -310,14 +333,15 @@ std::vector<PlainToken> WordReader::join_hyphens(const std::vector<PlainToken>& 
         joined.push_back(body[i]);
 
         PlainToken longer = body[i];
-        for (std::size_t last = i;
-             longer.is(Kind::word) && continues(last) && starts_a_name(longer.text); last += 2) {
+        for (std::size_t last = i; longer.is(Kind::word) && continues(last) &&
+                                   (starts_a_name(longer.text) || are_parts_of_name(last));
+             last += 2) {
             const PlainToken& next = body[last + 2];
             longer.text += '-' + next.text;
             longer.location.length =
                 next.location.offset + next.location.length - longer.location.offset;
 
-            if (has_rules(occurrence_of(longer).name)) {
+            if (has_rules(occurrence_of(longer).name) || are_parts_of_name(last)) {
                 joined.back() = longer;
                 i = last + 2;
             }
@@ -326,43 +350,55 @@ std::vector<PlainToken> WordReader::join_hyphens(const std::vector<PlainToken>& 
     return joined;
 }
 
-std::vector<PlainToken> WordReader::drop_empty_words(std::vector<PlainToken> body) {
-    const bool has_one_symbol = std::ranges::count_if(body, &PlainToken::is_symbol) == 1;
+std::vector<PlainToken> WordReader::drop_empty_words(std::vector<PlainToken> body) const {
+    std::vector<PlainToken> rest;
+    bool follows_empty = false;
 
-    std::erase_if(body, [&](const PlainToken& token) {
-        if (token.is(Kind::quoted)) {
-            return token.text.empty();
+    for (PlainToken& token : body) {
+        // In EBNF, ε* is empty too.
+        const bool is_suffix = token.is(Kind::meta) && is_among(token.text.front(), "*+?");
+        follows_empty = token.is(Kind::quoted) ? token.text.empty()
+                        : is_suffix
+                            ? follows_empty
+                            : token.is_symbol() && is_epsilon(token.text) && !has_rules(token.text);
+        if (!follows_empty) {
+            rest.push_back(std::move(token));
         }
-        if (!token.is_symbol() || has_rules(token.text)) {
-            return false;
-        }
+    }
+    return rest;
+}
 
-        const bool is_doubtful = has_one_symbol && !declared_.contains(token.text);
-        if (is_doubtful && looks_like_epsilon(token.text)) {
-            remark_once(token, "is read as ε; quote it if it is a terminal");
-            return true;
-        }
-        const bool is_in_notes =
-            braces_ == Braces::hold_actions && is_one_of(token.text, {"null", "NULL", "e", "€"});
-        if (is_doubtful && (is_one_of(token.text, {"lambda", "empty"}) || is_in_notes)) {
-            remark_once(token, "is read as a terminal; the empty body is written ε");
-        }
-        return is_epsilon(token.text) || (has_one_symbol && may_be_empty_body(token.text));
-    });
-    return body;
+/// BNF gives no rules for the scanner's <id> and <num>. The terminal for such a name, if it is one.
+std::optional<PlainToken> WordReader::angled_terminal(const PlainToken& token) {
+    const std::string bare = token.text.substr(1, token.text.size() - 2);
+
+    if (braces_ == Braces::hold_actions) {
+        const std::string name = split_occurrence(token.text).name;
+        const bool is_token = !has_rules(name) && is_usual_token(name.substr(1, name.size() - 2));
+        return is_token ? std::optional(PlainToken{Kind::word, bare, token.location})
+                        : std::nullopt;
+    }
+
+    if (!has_angled_tokens_ || has_rules(occurrence_of(token).name)) {
+        return std::nullopt;
+    }
+    const bool is_taken = declared_.contains(bare) || words_.contains(bare) || has_rules(bare) ||
+                          spells_epsilon(bare);
+    const PlainToken terminal{Kind::quoted, is_taken ? token.text : bare, token.location};
+    if (remarked_.insert(token.text).second) {
+        diagnostics_.warning(token.location,
+                             fmt::format("{} has no rules, so it is read as the terminal {}",
+                                         token.text, quote(terminal.text)));
+    }
+    return terminal;
 }
 
 std::vector<PlainToken> WordReader::separate(const std::vector<PlainToken>& body) {
     std::vector<PlainToken> parts;
     for (const PlainToken& token : drop_empty_words(join_hyphens(body))) {
-        // BNF gives no rules for the scanner's <id> and <num>.
-        if (token.is(Kind::angled) && braces_ == Braces::hold_actions) {
-            const std::string name = split_occurrence(token.text).name;
-            if (!has_rules(name) && is_usual_token(name.substr(1, name.size() - 2))) {
-                parts.push_back(
-                    {Kind::word, token.text.substr(1, token.text.size() - 2), token.location});
-                continue;
-            }
+        if (token.is(Kind::angled)) {
+            parts.push_back(angled_terminal(token).value_or(token));
+            continue;
         }
 
         if (has_one_capital_names_ && !stays_whole(token)) {

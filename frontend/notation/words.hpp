@@ -1,5 +1,5 @@
 // The third step in reading a plain grammar: which symbols its words stand for. This is where
-// compact bodies (aSb), subscripts (S₁), names with hyphens and the spellings of ε are settled.
+// compact bodies (aSb), subscripts (S₁) and names with hyphens are settled.
 #pragma once
 
 #include "sdtc/frontend/notation/outline.hpp"
@@ -37,6 +37,7 @@ public:
     WordReader(const Outline& outline, Braces braces, Diagnostics& diagnostics);
 
     bool has_rules(const std::string& name) const { return nonterminals_.contains(name); }
+    void add_nonterminal(const std::string& name) { nonterminals_.insert(name); }
 
     /// The body with one token for each symbol or action.
     std::vector<PlainToken> separate(const std::vector<PlainToken>& body);
@@ -49,7 +50,8 @@ private:
     void detect_compact_bodies(const Outline& outline);
 
     std::vector<PlainToken> join_hyphens(const std::vector<PlainToken>& body) const;
-    std::vector<PlainToken> drop_empty_words(std::vector<PlainToken> body);
+    std::vector<PlainToken> drop_empty_words(std::vector<PlainToken> body) const;
+    std::optional<PlainToken> angled_terminal(const PlainToken& token);
 
     bool stays_whole(const PlainToken& token) const;
     std::vector<std::string> split_at_nonterminals(const std::string& word) const;
@@ -69,6 +71,11 @@ private:
 
     /// The words whose attributes the rules name, without their subscripts.
     std::set<std::string> owners_;
+
+    bool joins_hyphens_ = false;
+
+    /// Some <name> without rules is a token's, so all such names are terminals.
+    bool has_angled_tokens_ = false;
 
     bool has_one_capital_names_ = false;
     bool is_compact_ = false;

@@ -3,6 +3,7 @@
 #include "sdtc/frontend/notation/writer.hpp"
 
 #include "sdtc/frontend/grammar/sets.hpp"
+#include "sdtc/frontend/notation/epsilon.hpp"
 #include "sdtc/frontend/notation/words.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -28,6 +29,19 @@ std::string respell(const std::string& yacc_name) {
     std::replace(name.begin(), name.end(), '.', '_');
     std::replace(name.begin(), name.end(), '-', '_');
     return name;
+}
+
+/// Whether the name reads back as one, without quotes.
+bool is_plain_name(const std::string& name) {
+    PlainCursor cursor(Location(make_source("name", name), 0, name.size()));
+    if (!cursor.take_angled_name()) {
+        do {
+            if (cursor.take_word().empty()) {
+                return false;
+            }
+        } while (cursor.take_if(U"-"));
+    }
+    return cursor.at_end();
 }
 
 std::string body_text(const PlainSpelling& spelling, const Rule& rule) {
@@ -102,7 +116,7 @@ void PlainSpelling::spell_nonterminals() {
         }
 
         may_look_compact_ = may_look_compact_ && is_one_capital(name);
-        spelling_[symbol] = name;
+        spelling_[symbol] = is_plain_name(name) ? name : in_quotes(name);
     }
 }
 
@@ -128,13 +142,18 @@ void PlainSpelling::spell_terminals() {
 
 bool PlainSpelling::can_stand_bare(const std::string& text) const {
     if (std::ranges::all_of(text, is_name_character)) {
-        return !heads_.contains(text) && text != "eps" && text != "epsilon" && text != "error" &&
+        return !heads_.contains(text) && !spells_epsilon(text) && text != "error" &&
                !(may_look_compact_ && std::ranges::any_of(text, is_capital));
     }
 
+    return is_bare_sign(text);
+}
+
+bool is_bare_sign(const std::string& text) {
     // Braces are quoted, as they must be in a definition.
     const bool is_bracket = text.size() == 1 && text.find_first_of("()[],;") == 0;
-    const bool is_operator = text.find_first_not_of("+-*=<>!&^~?:") == std::string::npos &&
+    const bool is_operator = !text.empty() &&
+                             text.find_first_not_of("+-*=<>!&^~?:") == std::string::npos &&
                              !text.ends_with("->") && text != "::=";
     return is_bracket || is_operator || text == "/";
 }

@@ -12,6 +12,9 @@ enum class WritePrecedence { no, yes };
 /// In double quotes, with escapes.
 std::string in_quotes(std::string_view text);
 
+/// Whether the text is a bracket or an operator that the writer leaves without quotes.
+bool is_bare_sign(const std::string& text);
+
 /// How to write the parts of a grammar so that they read back as they are.
 class PlainSpelling {
 public:

@@ -63,6 +63,12 @@ std::size_t start_of_character(std::string_view text, std::size_t offset) {
     return offset;
 }
 
+std::optional<char32_t> only_character(std::string_view text) {
+    std::size_t offset = 0;
+    const char32_t character = text.empty() ? 0 : next_character(text, offset);
+    return offset > 0 && offset == text.size() ? std::optional(character) : std::nullopt;
+}
+
 std::string to_utf8(char32_t character) {
     std::array<utf8proc_uint8_t, 4> bytes{};
     const utf8proc_ssize_t length =

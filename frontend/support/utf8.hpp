@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,9 @@ char32_t next_character(std::string_view text, std::size_t& offset);
 
 /// The greatest offset, not above `offset`, that is not inside a character.
 std::size_t start_of_character(std::string_view text, std::size_t offset);
+
+/// The character, if the text is exactly one.
+std::optional<char32_t> only_character(std::string_view text);
 
 std::string to_utf8(char32_t character);
 

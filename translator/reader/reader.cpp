@@ -257,7 +257,9 @@ private:
             }
         }
 
-        number_variables(definition_);
+        if (!placed.empty()) {
+            number_variables(definition_);
+        }
         for (const RuleId id : placed) {
             place_rules(definition_, id, definition_.productions[id]);
         }

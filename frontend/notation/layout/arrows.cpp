@@ -9,21 +9,6 @@
 namespace sdtc::layout {
 namespace {
 
-/// In order of likelihood. Blanks between their characters do not count.
-constexpr std::string_view other_arrows[] = {
-    "=>", "==>",  "⇒", "⟹",   "->", "-->", "—>", "——>", "─>", "➝",
-    "➞",  "🡪", "⇾", "::=", "∷=", "::",  ":",  ":=",  "="};
-
-/// The index after the arrow, if it stands here.
-std::optional<std::size_t> end_of_arrow(const Sketch& marks, std::size_t index,
-                                        std::string_view arrow) {
-    while (!arrow.empty() && marks[index].is(Mark::Kind::sign) &&
-           arrow.starts_with(marks[index].text)) {
-        arrow.remove_prefix(marks[index++].text.size());
-    }
-    return arrow.empty() ? std::optional(index) : std::nullopt;
-}
-
 bool replace_arrows(const Sketch& marks, std::string_view arrow, Rewriting& rewriting) {
     std::optional<std::size_t> first;
     std::size_t end_of_block = 0;
@@ -39,7 +24,7 @@ bool replace_arrows(const Sketch& marks, std::string_view arrow, Rewriting& rewr
         const std::size_t start = marks.end_of_name(name);
 
         // Yacc's colon may stand on the line below its head.
-        const std::optional<std::size_t> end = end_of_arrow(marks, start, arrow);
+        const std::optional<std::size_t> end = marks.end_of_signs(start, arrow);
         if (start == name || !end || is_in_block || is_predicate_label(marks[name].text) ||
             marks[name].is("else")) {
             continue;
@@ -72,12 +57,10 @@ void drop_semicolons(const Sketch& marks, Rewriting& rewriting) {
 
 } // namespace
 
-Source unify_arrows(const Source& source) {
-    const Sketch marks(source);
-    for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
-        if (marks.head_of_line(line)) {
-            return source;
-        }
+Source unify_arrows(const Sketch& marks) {
+    const Source& source = marks.source();
+    if (marks.has_heads()) {
+        return source;
     }
 
     Rewriting rewriting(source);

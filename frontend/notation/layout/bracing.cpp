@@ -16,9 +16,9 @@ namespace {
 
 class Bracer {
 public:
-    Bracer(const Source& source, Diagnostics& diagnostics)
-        : source_(source), diagnostics_(diagnostics), marks_(source), finder_(marks_),
-          rewriting_(source) {}
+    Bracer(const Sketch& marks, Diagnostics& diagnostics)
+        : source_(marks.source()), diagnostics_(diagnostics), marks_(marks), finder_(marks_),
+          rewriting_(marks.source()) {}
 
     Source rewrite() && {
         std::size_t first = 0;
@@ -387,7 +387,7 @@ private:
 
     Source source_;
     Diagnostics& diagnostics_;
-    Sketch marks_;
+    const Sketch& marks_;
     RuleFinder finder_;
     Rewriting rewriting_;
 
@@ -408,8 +408,8 @@ private:
 
 } // namespace
 
-Source brace_rules(const Source& source, Diagnostics& diagnostics) {
-    return Bracer(source, diagnostics).rewrite();
+Source brace_rules(const Sketch& marks, Diagnostics& diagnostics) {
+    return Bracer(marks, diagnostics).rewrite();
 }
 
 } // namespace sdtc::layout

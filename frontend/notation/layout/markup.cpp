@@ -207,10 +207,10 @@ void strip_code_fences(const SourceFile& file, Rewriting& rewriting) {
 
 } // namespace
 
-Source strip_markup(const Source& source) {
+Source strip_markup(const Sketch& marks) {
+    const Source& source = marks.source();
     Rewriting rewriting(source);
     strip_code_fences(*source, rewriting);
-    const Sketch marks(source);
     strip_html_subscripts(marks, rewriting);
     strip_markdown(source, marks, rewriting);
 

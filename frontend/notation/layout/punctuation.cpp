@@ -142,8 +142,8 @@ void drop_asides(const Source& source, const Sketch& marks, Rewriting& rewriting
 
 } // namespace
 
-Source strip_punctuation(const Source& source, Diagnostics& diagnostics) {
-    const Sketch marks(source);
+Source strip_punctuation(const Sketch& marks, Diagnostics& diagnostics) {
+    const Source& source = marks.source();
     Rewriting rewriting(source);
 
     part_productions(marks, rewriting);

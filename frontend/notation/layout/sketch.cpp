@@ -61,6 +61,8 @@ bool at_directive_line(PlainCursor cursor) {
            !is_one_of(cursor.take_word(), {"empty", "prec", "before"});
 }
 
+} // namespace
+
 Mark take_mark(PlainCursor& cursor, bool starts_line) {
     const std::size_t start = cursor.offset();
 
@@ -89,8 +91,6 @@ Mark take_mark(PlainCursor& cursor, bool starts_line) {
     return {MarkKind::sign, to_utf8(half_width(cursor.take()))};
 }
 
-} // namespace
-
 bool is_attribute_dot(std::string_view sign) {
     return is_one_of(sign, {".", "·", "⋅", "•", "∙"});
 }
@@ -99,7 +99,7 @@ bool Mark::is_number() const {
     return kind == Kind::word && std::ranges::all_of(text, is_digit<char>);
 }
 
-Sketch::Sketch(const Location& text) {
+Sketch::Sketch(const Location& text) : source_(text.source) {
     PlainCursor cursor(text);
     bool starts_line = true;
 
@@ -173,6 +173,18 @@ std::size_t Sketch::end_of_name(std::size_t index) const {
         end += 2;
     }
     return end;
+}
+
+std::optional<std::size_t> Sketch::end_of_signs(std::size_t index, std::string_view signs) const {
+    while (!signs.empty() && (*this)[index].is(MarkKind::sign) &&
+           signs.starts_with((*this)[index].text)) {
+        signs.remove_prefix((*this)[index++].text.size());
+    }
+    return signs.empty() ? std::optional(index) : std::nullopt;
+}
+
+Location Sketch::location(std::size_t first, std::size_t last) const {
+    return {source_, (*this)[first].start, (*this)[last - 1].end - (*this)[first].start};
 }
 
 std::string Sketch::text(std::size_t first, std::size_t last) const {

@@ -1,8 +1,8 @@
-// A first look at a definition, before it is known which of its text is grammar and which is rules.
+// A first look at a file, before it is known which of its text is grammar, rules or prose.
 // The sketch is a list of rough tokens, and unlike the scanners it accepts any text.
 #pragma once
 
-#include "sdtc/frontend/source/source_file.hpp"
+#include "sdtc/frontend/notation/cursor.hpp"
 
 #include <optional>
 #include <set>
@@ -45,6 +45,9 @@ struct Mark {
     bool is_name() const { return kind == Kind::word && !is_number(); }
 };
 
+/// The mark at the cursor, which must not be at a blank. Its place is left to the caller.
+Mark take_mark(PlainCursor& cursor, bool starts_line);
+
 /// Where a line has the head of a production, as indices of marks.
 struct WrittenHead {
     std::size_t name;  ///< what comes before this is a number or a label
@@ -56,6 +59,7 @@ public:
     explicit Sketch(const Location& text);
     explicit Sketch(const Source& source) : Sketch(Location(source, 0, source->text().size())) {}
 
+    const Source& source() const { return source_; }
     std::size_t size() const { return marks_.size() - 1; }
 
     /// Past the last mark there are only marks of the kind `end`.
@@ -66,6 +70,11 @@ public:
     /// The index after the name that starts here, which may have hyphens; `index` if none does.
     std::size_t end_of_name(std::size_t index) const;
 
+    /// The index after these signs, if they stand here. Blanks between them do not count.
+    std::optional<std::size_t> end_of_signs(std::size_t index, std::string_view signs) const;
+
+    Location location(std::size_t first, std::size_t last) const;
+
     /// The texts of the marks, with nothing between.
     std::string text(std::size_t first, std::size_t last) const;
 
@@ -74,12 +83,15 @@ public:
 
     std::optional<WrittenHead> head_of_line(std::size_t line) const;
 
+    bool has_heads() const { return !heads_.empty(); }
+
     /// Whether the word is the head of some production, with any subscript.
     bool is_nonterminal(const std::string& word) const;
 
 private:
     void pair_brackets();
 
+    Source source_;
     std::vector<Mark> marks_;
     std::set<std::string> heads_;
 };

@@ -41,11 +41,9 @@ std::string number_in(const Mark& mark) {
 
 std::optional<Subscripted> subscripted_at(const Sketch& marks, std::size_t index) {
     const auto skip = [&marks](std::size_t& next, std::string_view signs) {
-        while (!signs.empty() && marks[next].is(Mark::Kind::sign) &&
-               signs.starts_with(marks[next].text)) {
-            signs.remove_prefix(marks[next++].text.size());
-        }
-        return signs.empty();
+        const std::optional<std::size_t> end = marks.end_of_signs(next, signs);
+        next = end.value_or(next);
+        return end.has_value();
     };
     if (!marks[index].is_name() || marks[index + 1].starts_line) {
         return std::nullopt;
@@ -90,8 +88,7 @@ std::string plain_occurrence(Subscripted occurrence) {
 
 } // namespace
 
-Source unify_subscripts(const Source& source) {
-    const Sketch marks(source);
+Source unify_subscripts(const Sketch& marks) {
 
     std::set<std::string> evidence;
     for (std::size_t index = 0; index < marks.size(); ++index) {
@@ -101,7 +98,7 @@ Source unify_subscripts(const Source& source) {
         }
     }
 
-    Rewriting rewriting(source);
+    Rewriting rewriting(marks.source());
     for (std::size_t index = 0; index < marks.size() && !evidence.empty(); ++index) {
         const std::optional<Subscripted> found = subscripted_at(marks, index);
         if (found && evidence.contains(found->evidence)) {

@@ -253,8 +253,8 @@ bool has_table(const Sketch& marks) {
     return false;
 }
 
-Source unframe_table(const Source& source, Diagnostics& diagnostics) {
-    return has_table(Sketch(source)) ? TableReader(source, diagnostics).read() : source;
+Source unframe_table(const Sketch& marks, Diagnostics& diagnostics) {
+    return has_table(marks) ? TableReader(marks.source(), diagnostics).read() : marks.source();
 }
 
 } // namespace sdtc::layout

@@ -1,0 +1,21 @@
+// The options that say how a plain grammar is to be read, where its text leaves a doubt.
+#pragma once
+
+#include "sdtc/cli/support/command.hpp"
+#include "sdtc/frontend/notation/outline.hpp"
+
+namespace sdtc::cli {
+
+class NotationOptions {
+public:
+    void declare(Options& options);
+
+    /// Unless told otherwise, EBNF is expanded in the form that suits this --method.
+    PlainOptions for_method(const std::string& method = "ll1") const;
+
+private:
+    PlainOptions given_;
+    std::string repetition_;
+};
+
+} // namespace sdtc::cli

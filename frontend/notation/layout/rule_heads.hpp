@@ -1,0 +1,35 @@
+// Finds where the rules of a grammar begin, whichever arrow it has.
+#pragma once
+
+#include "sdtc/frontend/notation/layout/sketch.hpp"
+
+namespace sdtc::layout {
+
+/// The beginning of a rule, as indices of marks.
+struct RuleHead {
+    std::size_t first; ///< of a number or a label, if there is one before the name
+    std::size_t name;
+    std::size_t arrow;
+    std::size_t body;
+
+    /// As in `other_arrows`; empty for a usual arrow.
+    std::string_view sign;
+};
+
+/// A name and an arrow, with nothing before them.
+std::optional<RuleHead> head_at(const Sketch& marks, std::size_t name);
+
+/// The lines that begin a rule, in order. They have the file's own arrow, or else they stand among
+/// its rules and define a name that those use.
+std::vector<RuleHead> find_rule_heads(const Sketch& marks);
+
+/// The name, with one blank where its words are apart.
+std::string name_of(const Sketch& marks, const RuleHead& head);
+
+/// How many columns the mark's line is indented.
+std::size_t indentation(const Sketch& marks, std::size_t line);
+
+/// Whether an empty line or a comment's line comes before this line.
+bool follows_break(const Sketch& marks, std::size_t line);
+
+} // namespace sdtc::layout

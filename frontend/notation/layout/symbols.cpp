@@ -1,0 +1,232 @@
+// Symbols that other notations write in ways which the plain one would misread.
+#include "sdtc/frontend/automata/character_set.hpp"
+#include "sdtc/frontend/notation/layout/layout.hpp"
+#include "sdtc/frontend/notation/layout/rule_heads.hpp"
+#include "sdtc/frontend/notation/writer.hpp"
+#include "sdtc/frontend/source/rewriting.hpp"
+#include "sdtc/frontend/support/utf8.hpp"
+#include "sdtc/frontend/support/words.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+namespace sdtc::layout {
+namespace {
+
+bool is_full_width(const Sketch& marks, std::size_t index) {
+    const Mark& mark = marks[index];
+    return mark.is(Mark::Kind::sign) && mark.end - mark.start > mark.text.size() &&
+           with_ascii_twins(marks.location(index, index + 1).text()) != mark.text;
+}
+
+/// Each occurrence of a head such as <params*>, E^ or "digit excluding zero". The longest wins.
+void quote_odd_names(const Sketch& marks, const std::vector<RuleHead>& heads,
+                     Rewriting& rewriting) {
+    std::map<std::string, std::vector<RuleHead>> by_first_mark;
+    std::set<std::string> names;
+    for (const RuleHead& head : heads) {
+        const bool is_odd = head.arrow > std::max(marks.end_of_name(head.name), head.name + 1);
+        if (is_odd && names.insert(name_of(marks, head)).second) {
+            by_first_mark[marks.text(head.name, head.name + 2)].push_back(head);
+        }
+    }
+
+    for (std::size_t index = 0; !names.empty() && index < marks.size(); ++index) {
+        const auto found = by_first_mark.find(marks.text(index, index + 2));
+        if (found == by_first_mark.end()) {
+            continue;
+        }
+
+        RuleHead longest{index, index, index};
+        for (const RuleHead& head : found->second) {
+            const RuleHead here{index, index, index + (head.arrow - head.name)};
+            longest = here.arrow > longest.arrow && name_of(marks, here) == name_of(marks, head)
+                          ? here
+                          : longest;
+        }
+        if (longest.arrow > index) {
+            std::string name = name_of(marks, longest);
+            std::ranges::replace(name, ' ', marks[index].is("<") ? ' ' : '_');
+            const bool is_words = std::ranges::all_of(name, [](char character) {
+                return is_word_character(static_cast<unsigned char>(character));
+            });
+            rewriting.replace(marks[index].start, marks[longest.arrow - 1].end,
+                              is_words ? name : ' ' + in_quotes(name) + ' ');
+            index = longest.arrow - 1;
+        }
+    }
+}
+
+/// Grammophone's names may have dollar signs. Its rules end with a dot.
+void quote_dollar_names(const Sketch& marks, Rewriting& rewriting) {
+    const auto is_part = [&](std::size_t index) {
+        return marks[index].is("$") || marks[index].is("$$") ||
+               (marks[index].is(Mark::Kind::word) && !marks[index].text.starts_with('<'));
+    };
+
+    for (std::size_t index = 0; marks[marks.size() - 1].is(".") && index < marks.size(); ++index) {
+        std::size_t end = index + 1;
+        while (is_part(index) && is_part(end) && marks[end].is_glued) {
+            ++end;
+        }
+
+        // The $ of S → E$ is the end of the input.
+        const bool is_head = marks[end].is(Mark::Kind::arrow) && marks[index].is("$");
+        if ((end > index + 1 && marks.text(index, end - 1).find('$') != std::string::npos) ||
+            is_head) {
+            rewriting.replace(marks[index].start, marks[end - 1].end,
+                              in_quotes(marks.text(index, end)));
+        }
+        index = end - 1;
+    }
+}
+
+/// \xA9, \u00A9 and \u{A9} in a quotation.
+void decode_escapes(const Mark& quotation, Rewriting& rewriting) {
+    const std::string_view text = quotation.text;
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos;
+         at = text.find('\\', at + 2)) {
+        const std::string_view rest = text.substr(at);
+        const bool is_braced = rest.starts_with("\\u{");
+        const std::size_t first = is_braced ? 3 : 2;
+        const std::size_t end = is_braced                 ? rest.substr(0, 10).find('}')
+                                : rest.starts_with("\\x") ? 4
+                                : rest.starts_with("\\u") ? 6
+                                                          : rest.size();
+        if (end >= rest.size()) {
+            continue;
+        }
+
+        std::uint32_t code = last_code_point + 1;
+        const char* stop = std::from_chars(rest.data() + first, rest.data() + end, code, 16).ptr;
+        if (stop == rest.data() + end && code <= last_code_point && !surrogates().contains(code)) {
+            rewriting.replace(quotation.start + at,
+                              quotation.start + at + end + (is_braced ? 1 : 0),
+                              with_escapes(to_utf8(code), "\\\"'"));
+        }
+    }
+}
+
+/// ISO's special sequence ? any character ? is a terminal of that name.
+std::optional<std::size_t> end_of_special_sequence(const Sketch& marks, const RuleHead& head,
+                                                   std::size_t index) {
+    const Mark& before = marks[index - 1];
+    const bool awaits_operand =
+        index == head.body ||
+        (before.is(Mark::Kind::sign) && is_one_of(before.text, {",", "|", "(", "[", "{", "-"}));
+    if (head.sign != "=" || !marks[index].is("?") || !awaits_operand ||
+        !marks[index + 1].is(Mark::Kind::word)) {
+        return std::nullopt;
+    }
+
+    std::size_t end = index + 1;
+    while (!marks[end].starts_line && !marks[end].is("?")) {
+        ++end;
+    }
+    return marks[end].starts_line ? std::nullopt : std::optional(end + 1);
+}
+
+/// NAME: /[a-z]+/ declares a token.
+bool declare_token(const Sketch& marks, const RuleHead& head, Rewriting& rewriting) {
+    const SourceFile& file = *marks.source();
+    if (!marks[head.body].is("/") || marks[head.body].starts_line || head.arrow != head.name + 1 ||
+        marks[head.name].text.starts_with('<')) {
+        return false;
+    }
+
+    std::string_view body = file.text().substr(marks[head.body].start);
+    body = body.substr(0, body.find('\n'));
+    const std::size_t end = marks[head.body].start + body.size();
+    body = body.substr(0, body.find_last_not_of(" \t;") + 1);
+
+    const bool is_pattern = body.size() > 3 && body.ends_with('/') && body[1] != ' ' &&
+                            body.find_first_of("[\\") != std::string_view::npos;
+    if (is_pattern) {
+        rewriting.replace(marks[head.first].start, marks[head.body].start,
+                          fmt::format("%token {} ", marks[head.name].text));
+        rewriting.erase(marks[head.body].start + body.size(), end);
+    }
+    return is_pattern;
+}
+
+} // namespace
+
+Source narrow_signs(const Sketch& marks, Diagnostics& diagnostics) {
+    std::vector<std::size_t> signs;
+    std::optional<std::size_t> evidence;
+    std::set<std::string> narrow;
+
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+        if (is_full_width(marks, index)) {
+            signs.push_back(index);
+        } else if (marks[index].is(Mark::Kind::sign)) {
+            narrow.insert(marks[index].text);
+        }
+    }
+    for (const std::size_t index : signs) {
+        const bool is_arrow =
+            index > 0 && marks[index - 1].starts_line && marks[index - 1].is_name();
+        const bool is_mixed =
+            narrow.contains(marks[index].text) ||
+            (marks[index].partner && !is_full_width(marks, *marks[index].partner));
+        if (!evidence && (marks[index].is("|") || is_arrow || is_mixed || !marks.has_heads())) {
+            evidence = index;
+        }
+    }
+
+    if (!evidence) {
+        if (!signs.empty()) {
+            const Location first = marks.location(signs.front(), signs.front() + 1);
+            diagnostics.note(first,
+                             fmt::format("{} is a full-width sign, and another terminal than {}",
+                                         quote(first.text()), quote(marks[signs.front()].text)));
+        }
+        return marks.source();
+    }
+
+    diagnostics.note(marks.location(*evidence, *evidence + 1),
+                     "full-width signs are read as ASCII's; quote one to keep it");
+    Rewriting rewriting(marks.source());
+    for (const std::size_t index : signs) {
+        rewriting.replace(marks[index].start, marks[index].end, marks[index].text);
+    }
+    return std::move(rewriting).finish();
+}
+
+Source quote_symbols(const Sketch& marks) {
+    Rewriting rewriting(marks.source());
+    const std::vector<RuleHead> heads = find_rule_heads(marks);
+    quote_odd_names(marks, heads, rewriting);
+    quote_dollar_names(marks, rewriting);
+
+    for (std::size_t i = 0; i < heads.size(); ++i) {
+        if (i > 0 && declare_token(marks, heads[i], rewriting)) {
+            continue;
+        }
+
+        const std::size_t limit = i + 1 < heads.size() ? heads[i + 1].first : marks.size();
+        for (std::size_t index = heads[i].name; index < limit; ++index) {
+            const Mark& mark = marks[index];
+            const std::string_view three = marks.source()->text().substr(mark.start, 4);
+
+            if (const std::optional<std::size_t> end =
+                    end_of_special_sequence(marks, heads[i], index)) {
+                rewriting.replace(mark.start, marks[*end - 1].end,
+                                  in_quotes(marks.location(index + 1, *end - 1).text()));
+                index = *end - 1;
+            } else if (mark.is(Mark::Kind::quoted) && mark.text.size() == 2 && three.size() > 2 &&
+                       three[2] == three[0] && (three.size() == 3 || three[3] != three[0])) {
+                // ''' is a quoted quote.
+                rewriting.insert(mark.start + 1, "\\");
+            } else if (mark.is(Mark::Kind::quoted)) {
+                decode_escapes(mark, rewriting);
+            }
+        }
+    }
+    return std::move(rewriting).finish();
+}
+
+} // namespace sdtc::layout
