@@ -2,6 +2,7 @@
 #include "sdtc/cli/input/automaton_input.hpp"
 
 #include "sdtc/cli/input/grammar_input.hpp"
+#include "sdtc/frontend/automata/jflap_regex.hpp"
 #include "sdtc/frontend/automata/operations.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
@@ -103,14 +104,22 @@ Automaton AutomatonInput::load(bool is_grammar, Diagnostics& diagnostics) {
     }
 
     Automaton automaton;
+    std::optional<Regex> regex;
     if (expression_) {
-        const Regex regex = read_regex(*expression_, diagnostics);
-        automaton = thompson_nfa(regex);
-        regex_ = has_operations() ? std::nullopt : std::optional(regex);
+        regex = read_regex(*expression_, diagnostics);
     } else if (is_grammar) {
         automaton = pda_of_grammar(load_grammar(*path_, diagnostics));
     } else {
-        automaton = read_automaton(read_source(*path_, diagnostics), diagnostics);
+        const Source source = read_source(*path_, diagnostics);
+        regex = is_jflap_automaton(*source) ? read_jflap_regex(source, diagnostics) : std::nullopt;
+        if (!regex) {
+            automaton = read_automaton(source, diagnostics);
+        }
+    }
+
+    if (regex) {
+        automaton = thompson_nfa(*regex);
+        regex_ = has_operations() ? std::nullopt : regex;
     }
 
     if (Nfa* nfa = std::get_if<Nfa>(&automaton)) {

@@ -2,18 +2,40 @@
 #include "sdtc/cli/input/grammar_input.hpp"
 
 #include "sdtc/cli/support/terminal.hpp"
+#include "sdtc/frontend/notation/foreign.hpp"
+#include "sdtc/frontend/notation/jflap_grammar.hpp"
 #include "sdtc/frontend/notation/reader.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/yacc/reader.hpp"
 #include "sdtc/translator/reader/reader.hpp"
 
+#include <fmt/core.h>
+
 namespace sdtc::cli {
+namespace {
+
+/// To ignore an option would give the user another grammar than the one asked for.
+void refuse_plain_options(const PlainOptions& options, std::string_view kind) {
+    if (options.epsilon || options.start || options.is_ebnf) {
+        throw UsageError(fmt::format("--epsilon, --start and --ebnf are for plain grammars, and this is {}", kind));
+    }
+}
+
+} // namespace
 
 Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const PlainOptions& options) {
+    if (is_jflap_file(*source)) {
+        refuse_plain_options(options, "a JFLAP file");
+        return read_jflap_grammar(source, diagnostics);
+    }
+    refuse_foreign_grammar(source);
+
     if (sdd::is_definition_file(source->name())) {
+        refuse_plain_options(options, "a definition; it may have %epsilon and %start");
         return sdd::read_grammar_of_definition(source, diagnostics);
     }
     if (is_yacc_grammar(*source)) {
+        refuse_plain_options(options, "a Yacc grammar");
         return read_yacc_grammar(source, diagnostics);
     }
     return only_grammar(read_plain_grammar(source, options, diagnostics), diagnostics);
@@ -26,6 +48,9 @@ Grammar load_grammar(const std::string& path, Diagnostics& diagnostics,
 
 sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostics) {
     const Source source = read_source(path, diagnostics);
+    refuse_jflap_file(source, "a definition");
+    refuse_foreign_grammar(source);
+
     if (!sdd::is_definition_file(path) && is_yacc_grammar(*source)) {
         throw InputError(Location(source), "this is a Yacc grammar, whose actions sdtc cannot run; "
                                            "'sdtc parse' takes it");

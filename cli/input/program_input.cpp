@@ -2,6 +2,7 @@
 
 #include "sdtc/cli/input/grammar_input.hpp"
 #include "sdtc/cli/support/terminal.hpp"
+#include "sdtc/frontend/notation/jflap_grammar.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/report/program/syntax_view.hpp"
@@ -47,7 +48,11 @@ Source ProgramInput::read(Diagnostics& diagnostics) const {
     }
 
     os::prefer_huge_pages_for(path_);
-    return read_source(path_, diagnostics);
+    Source source = read_source(path_, diagnostics);
+    if (!definition_ && has_ending(path_, ".jff")) {
+        refuse_jflap_file(source, "a program");
+    }
+    return source;
 }
 
 LoadedProgram ProgramInput::translate(const Source& source, Diagnostics& diagnostics) {

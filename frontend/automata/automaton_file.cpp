@@ -2,6 +2,7 @@
 // declarations are read first, since a line `stack Z` anywhere makes it a pushdown automaton.
 #include "sdtc/frontend/automata/automaton_file.hpp"
 
+#include "sdtc/frontend/automata/jflap_regex.hpp"
 #include "sdtc/frontend/automata/regex_cursor.hpp"
 #include "sdtc/frontend/automata/spelling.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
@@ -309,8 +310,7 @@ private:
 } // namespace
 
 Automaton read_automaton(const Source& source, Diagnostics& diagnostics) {
-    const std::size_t first = source->text().find_first_not_of(" \t\n");
-    if (first != std::string_view::npos && source->text()[first] == '<') {
+    if (is_jflap_automaton(*source)) {
         return read_jflap(source, diagnostics);
     }
     return TransitionReader(source, diagnostics).read();

@@ -1,5 +1,7 @@
 // Reads and writes the XML files of JFLAP, a teaching tool for automata: the types "fa" and "pda".
 #include "sdtc/frontend/automata/automaton_file.hpp"
+#include "sdtc/frontend/automata/jflap_file.hpp"
+#include "sdtc/frontend/automata/jflap_regex.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
@@ -29,29 +31,16 @@ char32_t code_of(std::string_view character) {
 class JflapReader {
 public:
     JflapReader(const Source& source, Diagnostics& diagnostics)
-        : source_(source), diagnostics_(diagnostics) {}
+        : file_(source), diagnostics_(diagnostics) {}
 
     Automaton read() && {
-        const std::string_view text = source_->text();
-        const pugi::xml_parse_result parsed = document_.load_buffer(
-            text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single,
-            pugi::encoding_utf8);
-        if (!parsed) {
-            throw InputError(at(parsed.offset),
-                             fmt::format("this is not well-formed XML: {}", parsed.description()));
+        if (file_.type() != "fa" && file_.type() != "pda") {
+            file_.refuse("a finite or pushdown automaton");
         }
-
-        const pugi::xml_node structure = document_.child("structure");
-        const std::string_view type = structure.child_value("type");
-        if (type != "fa" && type != "pda") {
-            throw InputError(
-                at(document_.document_element().offset_debug()),
-                fmt::format("the JFLAP <type> must be 'fa' or 'pda', and here it is {}",
-                            quote(type)));
-        }
-        is_finite_ = type == "fa";
+        is_finite_ = file_.type() == "fa";
 
         // Old versions of JFLAP have no element <automaton>.
+        const pugi::xml_node structure = file_.structure();
         const pugi::xml_node inner = structure.child("automaton");
         read_states(inner.empty() ? structure : inner);
         pda_.bottom = pda_.stack_symbols.intern("Z");
@@ -66,11 +55,6 @@ public:
     }
 
 private:
-    Location at(std::ptrdiff_t offset) const {
-        const auto place = static_cast<std::size_t>(std::max<std::ptrdiff_t>(offset, 0));
-        return {source_, std::min(place, source_->text().size()), 0};
-    }
-
     void read_states(pugi::xml_node automaton) {
         for (const pugi::xml_node node : automaton.children("state")) {
             const std::string id = node.attribute("id").value();
@@ -78,10 +62,10 @@ private:
             const PdaStateId state = pda_.states.add_fresh(name.empty() ? "q" + id : name);
 
             if (!state_of_id_.emplace(id, state).second) {
-                throw InputError(at(node.offset_debug()), "another state has the id " + quote(id));
+                throw InputError(file_.at(node), "another state has the id " + quote(id));
             }
             if (!node.child("initial").empty() && std::exchange(pda_.start, state).exists()) {
-                throw InputError(at(node.offset_debug()), "this is a second initial state");
+                throw InputError(file_.at(node), "this is a second initial state");
             }
             if (!node.child("final").empty()) {
                 pda_.accepting.push_back(state);
@@ -89,14 +73,14 @@ private:
         }
 
         if (!pda_.start.exists()) {
-            throw InputError(Location(source_), "no state is marked as <initial/>");
+            throw InputError(Location(file_.source()), "no state is marked as <initial/>");
         }
     }
 
     PdaStateId end_of(pugi::xml_node transition, const char* end) const {
         const auto found = state_of_id_.find(transition.child_value(end));
         if (found == state_of_id_.end()) {
-            throw InputError(at(transition.offset_debug()),
+            throw InputError(file_.at(transition),
                              fmt::format("this transition's <{}> is {}, and no state has that id",
                                          end, quote(transition.child_value(end))));
         }
@@ -105,6 +89,10 @@ private:
 
     /// A transition may read and pop several symbols. It then becomes a chain of moves.
     void read_transition(pugi::xml_node node) {
+        for (const char* field : {"read", "pop", "push"}) {
+            warn_of_typed_lambda(file_, node.child(field), diagnostics_);
+        }
+
         const std::string label = node.child_value("read");
         std::vector<std::string> read = characters_of(label);
         const std::vector<std::string> popped = characters_of(node.child_value("pop"));
@@ -112,7 +100,7 @@ private:
         if (is_finite_ && read.size() == 5 && read[0] == "[" && read[2] == "-" && read[4] == "]") {
             read = {label};
         } else if (read.size() > 1 && label.find(',') != std::string::npos) {
-            diagnostics_.warning(at(node.offset_debug()),
+            diagnostics_.warning(file_.at(node),
                                  fmt::format("as in JFLAP, {} is one word, comma and all; a choice "
                                              "takes a transition for each symbol",
                                              quote(label)));
@@ -136,7 +124,7 @@ private:
     }
 
     Nfa without_stack() const {
-        Nfa nfa{.start = NfaStateId(pda_.start.value), .location = Location(source_)};
+        Nfa nfa{.start = NfaStateId(pda_.start.value), .location = Location(file_.source())};
         for (const PdaStateId state : pda_.states.ids()) {
             nfa.states.add({.name = pda_.states[state]});
         }
@@ -162,9 +150,8 @@ private:
         return nfa;
     }
 
-    const Source& source_;
+    JflapFile file_;
     Diagnostics& diagnostics_;
-    pugi::xml_document document_;
     bool is_finite_ = true;
     Pda pda_;
     std::map<std::string, PdaStateId> state_of_id_;
@@ -245,6 +232,9 @@ IndexVector<StackSymbolId, std::string> one_character_names(const Pda& pda) {
 } // namespace
 
 Automaton read_jflap(const Source& source, Diagnostics& diagnostics) {
+    if (const std::optional<Regex> regex = read_jflap_regex(source, diagnostics)) {
+        return thompson_nfa(*regex);
+    }
     return JflapReader(source, diagnostics).read();
 }
 

@@ -38,6 +38,7 @@ inline std::vector<FuzzTarget> fuzz_targets() {
               {"run", "FILE", "--max-steps", "2000", "--vars"}}},
             {"grammar", "input.txt", grammar_commands},
             {"yacc", "input.y", grammar_commands},
+            {"jflap", "input.jff", grammar_commands},
             {"definition",
              "input.sdd",
              {{"sdd", "FILE"},
