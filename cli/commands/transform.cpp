@@ -35,6 +35,7 @@ public:
         }
         if (factors_) {
             grammar = left_factor(grammar);
+            remark_on_hidden_prefixes(grammar, diagnostics);
         }
 
         const bool reshapes_rules = removes_recursion_ || factors_;

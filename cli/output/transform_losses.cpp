@@ -9,10 +9,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <set>
 
 namespace sdtc::cli {
 namespace {
+
+constexpr std::size_t most_hidden_prefixes_named = 5;
 
 Location whole_file(const Grammar& grammar) {
     return Location(grammar.settings().source);
@@ -125,6 +129,45 @@ void warn_of_lost_before(const Grammar& original, const Grammar& result, Diagnos
     }
 }
 
+/// Two bodies of one nonterminal that can both begin with the terminal.
+struct SharedBeginning {
+    std::array<RuleId, 2> rules;
+    SymbolId terminal;
+};
+
+std::optional<SharedBeginning> find_shared_beginning(const Grammar& grammar,
+                                                     const GrammarSets& sets, SymbolId head) {
+    std::map<SymbolId, RuleId> rule_for;
+    for (const RuleId rule : grammar.rules_of(head)) {
+        for (const SymbolId terminal : sets.first(grammar.rule(rule).body)) {
+            if (const auto [earlier, is_new] = rule_for.emplace(terminal, rule); !is_new) {
+                return SharedBeginning{{earlier->second, rule}, terminal};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void note_hidden_prefix(const Grammar& grammar, const SharedBeginning& shared,
+                        Diagnostics& diagnostics) {
+    std::vector<std::string> hiders;
+    for (const RuleId rule : shared.rules) {
+        if (const SymbolId first = grammar.rule(rule).body.front(); !grammar.is_terminal(first)) {
+            hiders.push_back(grammar.name(first));
+        }
+    }
+
+    const auto [first, second] = shared.rules;
+    diagnostics
+        .note(grammar.rule(second).location,
+              fmt::format("a common prefix is still hidden behind {}: {} and {} can both begin "
+                          "with {}",
+                          list_in_words(hiders, "and"), grammar.rule_text(first),
+                          grammar.rule_text(second), grammar.name(shared.terminal)))
+        .note(fmt::format("to bring it out, put the bodies of {} in place there, and factor again",
+                          list_in_words(hiders, "and")));
+}
+
 } // namespace
 
 void remark_on_plain_notation(const Grammar& original, const Grammar& result,
@@ -151,6 +194,32 @@ void remark_on_new_rules(const Grammar& original, const Grammar& result, Diagnos
     }
     if (has_before(original)) {
         warn_of_lost_before(original, result, diagnostics);
+    }
+}
+
+void remark_on_hidden_prefixes(const Grammar& factored, Diagnostics& diagnostics) {
+    // The bodies of a left-recursive nonterminal begin alike too, but no factoring cures that.
+    SymbolSet recursive(factored.symbol_count());
+    for (const Recursion& recursion : find_left_recursions(factored)) {
+        for (const RuleId rule : recursion.rules) {
+            recursive.insert(factored.rule(rule).head);
+        }
+    }
+
+    const GrammarSets sets(factored);
+    std::size_t count = 0;
+    for (const SymbolId head : factored.nonterminals()) {
+        const auto shared = find_shared_beginning(factored, sets, head);
+        if (shared && !recursive.contains(head) && ++count <= most_hidden_prefixes_named) {
+            note_hidden_prefix(factored, *shared, diagnostics);
+        }
+    }
+
+    if (count > most_hidden_prefixes_named) {
+        diagnostics.note(whole_file(factored),
+                         fmt::format("{} nonterminals have a hidden common prefix, and only {} are "
+                                     "named; 'sdtc table --method ll1' lists every conflict",
+                                     count, most_hidden_prefixes_named));
     }
 }
 

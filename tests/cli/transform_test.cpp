@@ -18,6 +18,17 @@ Finished transform(std::string_view grammar, std::vector<std::string> flags = {}
     return finished;
 }
 
+TEST(TransformCommand, APrefixBehindANonterminalIsNamed) {
+    const auto remarks = [](std::string_view grammar) {
+        return transform(grammar, {"--left-factor"}).errors;
+    };
+    EXPECT_THAT(remarks("A -> go | B\nB -> go on"), HasSubstr("behind B: A → go and A → B"));
+    EXPECT_THAT(remarks("A -> x B c | x c\nB -> b | ε"),
+                HasSubstr("behind B: A' → B c and A' → c"));
+    EXPECT_EQ(remarks("A -> go | go on | B\nB -> stop"), "");
+    EXPECT_EQ(remarks("E -> E + n | n"), "");
+}
+
 TEST(TransformCommand, EveryDirectiveOfAPlainGrammarComesBack) {
     const std::string grammar = "%token id /[a-z]+/\n"
                                 "%token goto\n"
