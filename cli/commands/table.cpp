@@ -6,6 +6,7 @@
 #include "sdtc/cli/support/terminal.hpp"
 #include "sdtc/frontend/conflicts/conflict_check.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/report/document/line_breaks.hpp"
 #include "sdtc/report/grammar/analysis_view.hpp"
 #include "sdtc/report/grammar/explanation_view.hpp"
 #include "sdtc/report/grammar/grammar_json.hpp"
@@ -187,6 +188,9 @@ private:
         if (parts.states.empty() && !is_summary_) {
             document.emplace_back(report::Paragraph{
                 "The table is left out; --state N shows one state, and --full all of them."});
+        }
+        if (explains_ && format_.is("text")) {
+            return report::with_lines_broken(std::move(document), report::explanation_width);
         }
         return document;
     }

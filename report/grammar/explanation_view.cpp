@@ -1,13 +1,13 @@
-// Words the cause of a conflict, and draws the derivation of each example with a line for each
-// rule:
-//
-//     E → E + E
-//         └→ E + E •
+// Words each reason for a conflict, and shows its two examples from the nonterminal that they
+// share.
 #include "sdtc/report/grammar/explanation_view.hpp"
 
 #include "sdtc/frontend/conflicts/conflict_check.hpp"
+#include "sdtc/frontend/conflicts/reasons.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/report/document/line_breaks.hpp"
+#include "sdtc/report/grammar/derivation_drawing.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
 #include <fmt/core.h>
@@ -17,11 +17,27 @@ namespace {
 
 using Cause = Explanation::Cause;
 
-/// A derivation is indented no further than this, so that its size stays linear.
-constexpr std::size_t widest_margin = 200;
+/// Scripts get a line for each rule. Only a huge derivation is broken, so that its size stays
+/// linear.
+constexpr DrawingStyle style_for_scripts{.width = 300, .joins_chains = false};
+
+constexpr std::string_view derivation_indent = "  ";
+constexpr DrawingStyle style_for_people{.width = explanation_width - derivation_indent.size(),
+                                        .joins_chains = true};
+
+/// The columns of a title in a graph.
+constexpr std::size_t graph_title_width = 40;
+
+bool is_from_start(const Derivation& tree) {
+    return tree.nodes[tree.root].rule == start_rule;
+}
 
 /// The rule for S' is shown only if the dot is in it.
 Derivation::NodeId shown_root(const Derivation& tree) {
+    if (!is_from_start(tree)) {
+        return tree.root;
+    }
+
     const std::vector<Derivation::NodeId>& children = tree.nodes[tree.root].children;
     const bool has_dot = children.size() > 1 && !tree.nodes[children[1]].symbol.exists();
     return has_dot ? tree.root : children.front();
@@ -29,6 +45,12 @@ Derivation::NodeId shown_root(const Derivation& tree) {
 
 std::string node_text(const Grammar& grammar, const Derivation::Node& node) {
     return node.symbol.exists() ? grammar.name(node.symbol) : "•";
+}
+
+/// After an inner nonterminal, something other than the end of the input may come.
+std::string frontier_text(const Grammar& grammar, const Derivation& tree) {
+    return is_from_start(tree) ? example_text(grammar, tree.frontier())
+                               : symbols_text(grammar, tree.frontier());
 }
 
 std::string action_text(const Grammar& grammar, const Conflict& conflict, RuleId rule) {
@@ -46,9 +68,8 @@ std::string cause_text(const LrView& view, const Explanation& explanation) {
     switch (explanation.cause) {
     case Cause::ambiguity:
         return "The grammar is ambiguous. This has two trees: " +
-               example_text(grammar, explanation.sentence.empty()
-                                         ? explanation.examples[0].tree.frontier()
-                                         : explanation.sentence);
+               (explanation.sentence.empty() ? frontier_text(grammar, explanation.examples[0].tree)
+                                             : example_text(grammar, explanation.sentence));
     case Cause::one_lookahead:
         return fmt::format("One token of lookahead is not enough, even for canonical LR(1): the "
                            "examples are alike up to {}. A bounded search found no ambiguity.",
@@ -66,38 +87,64 @@ std::string cause_text(const LrView& view, const Explanation& explanation) {
                        terminal);
 }
 
+Listing example_listing(const Grammar& grammar, const Conflict& conflict,
+                        const Explanation::Example& example) {
+    const std::string action = action_text(grammar, conflict, example.rule) +
+                               (example.has_terminal ? ":" : ", before something else:");
+    const std::string symbols = frontier_text(grammar, example.tree);
+
+    Listing listing{{action + "  " + symbols}};
+    if (display_width(listing.lines.front()) > explanation_width) {
+        const std::string indent = "    ";
+        listing.lines = break_line(action, explanation_width, indent);
+        for (const std::string& line : break_line(symbols, explanation_width - indent.size())) {
+            listing.lines.push_back(indent + line);
+        }
+    }
+
+    for (const std::string& line :
+         draw_derivation(grammar, example.tree, shown_root(example.tree), style_for_people)) {
+        listing.lines.push_back(std::string(derivation_indent) + line);
+    }
+    return listing;
+}
+
+Document reason_document(const LrView& view, const ConflictReason& reason) {
+    const Grammar& grammar = view.grammar();
+    const Conflict& conflict = reason.explanation.conflict;
+    const std::vector<std::string> others = names_of(grammar, reason.other_terminals);
+
+    const std::string more = others.empty() ? "" : " and " + count_of(others.size(), "more token");
+    Document document{Heading{fmt::format("State {}, on {}{}: {}", view.name(conflict.state),
+                                          grammar.name(conflict.terminal), more,
+                                          choices_text(grammar, conflict))},
+                      Paragraph{cause_text(view, reason.explanation)}};
+
+    for (const Explanation::Example& example : reason.explanation.examples) {
+        document.emplace_back(example_listing(grammar, conflict, example));
+    }
+    if (!others.empty()) {
+        document.emplace_back(
+            Paragraph{"Likewise, but for the phrase after the dot, on: " + join(others, " ")});
+    }
+    return document;
+}
+
+std::vector<std::string> reason_title(const LrView& view, const ConflictReason& reason) {
+    const Conflict& conflict = reason.explanation.conflict;
+
+    std::string title = fmt::format("State {}, on {}", view.name(conflict.state),
+                                    view.grammar().name(conflict.terminal));
+    if (!reason.other_terminals.empty()) {
+        title += " and likewise on " + symbols_text(view.grammar(), reason.other_terminals);
+    }
+    return break_line(title, graph_title_width);
+}
+
 } // namespace
 
 std::vector<std::string> derivation_lines(const Grammar& grammar, const Derivation& tree) {
-    struct Pending {
-        Derivation::NodeId node;
-        std::string margin;
-    };
-
-    // The rightmost symbol is expanded first, so that no line crosses another.
-    std::vector<std::string> lines;
-    for (std::vector<Pending> pending{{shown_root(tree), ""}}; !pending.empty();) {
-        auto [id, margin] = std::move(pending.back());
-        pending.pop_back();
-        const Derivation::Node& node = tree.nodes[id];
-
-        const std::string lead = lines.empty() ? node_text(grammar, node) + " →" : "└→";
-        std::string line = margin + lead;
-        margin += std::string(display_width(lead), ' ');
-
-        for (const Derivation::NodeId child : node.children) {
-            const std::string name = node_text(grammar, tree.nodes[child]);
-            const bool is_expanded = tree.nodes[child].rule.exists();
-            if (is_expanded) {
-                pending.push_back({child, margin.size() < widest_margin ? margin + " " : "… "});
-            }
-            line += " " + name;
-            margin += (is_expanded ? " │" : "  ") +
-                      std::string(std::max<std::size_t>(display_width(name), 1) - 1, ' ');
-        }
-        lines.push_back(node.children.empty() && node.rule.exists() ? line + " ε" : line);
-    }
-    return lines;
+    return draw_derivation(grammar, tree, shown_root(tree), style_for_scripts);
 }
 
 std::string example_text(const Grammar& grammar, std::vector<SymbolId> symbols) {
@@ -129,31 +176,14 @@ Graph derivation_graph(const Grammar& grammar, const Derivation& tree) {
 }
 
 Document explanation_document(const LrView& view, const Explanation& explanation) {
-    const Grammar& grammar = view.grammar();
-    const Conflict& conflict = explanation.conflict;
-
-    Document document{
-        Heading{fmt::format("State {}, on {}: {}", view.name(conflict.state),
-                            grammar.name(conflict.terminal), choices_text(grammar, conflict))},
-        Paragraph{cause_text(view, explanation)}};
-
-    for (const Explanation::Example& example : explanation.examples) {
-        Listing listing{{fmt::format("{}{}:  {}", action_text(grammar, conflict, example.rule),
-                                     example.has_terminal ? "" : ", before something else",
-                                     example_text(grammar, example.tree.frontier()))}};
-        for (const std::string& line : derivation_lines(grammar, example.tree)) {
-            listing.lines.push_back("  " + line);
-        }
-        document.emplace_back(std::move(listing));
-    }
-    return document;
+    return reason_document(view, {from_shared_nonterminal(explanation)});
 }
 
 Document explanations_document(const LrView& view, const std::vector<Explanation>& explanations,
                                std::size_t conflict_count) {
     Document document;
-    for (const Explanation& explanation : explanations) {
-        append(document, explanation_document(view, explanation));
+    for (const ConflictReason& reason : group_by_reason(explanations)) {
+        append(document, reason_document(view, reason));
     }
 
     if (explanations.size() < conflict_count) {
@@ -165,13 +195,12 @@ Document explanations_document(const LrView& view, const std::vector<Explanation
 
 Graph explanations_graph(const LrView& view, const std::vector<Explanation>& explanations) {
     Graph all;
-    for (const Explanation& explanation : explanations) {
+    for (const ConflictReason& reason : group_by_reason(explanations)) {
         const std::size_t title = all.nodes.size();
-        const Conflict& conflict = explanation.conflict;
-        all.nodes.push_back({{fmt::format("State {}, on {}", view.name(conflict.state),
-                                          view.grammar().name(conflict.terminal))}});
+        const Conflict& conflict = reason.explanation.conflict;
+        all.nodes.push_back({reason_title(view, reason)});
 
-        for (const Explanation::Example& example : explanation.examples) {
+        for (const Explanation::Example& example : reason.explanation.examples) {
             const Graph tree = derivation_graph(view.grammar(), example.tree);
             const std::size_t root = all.nodes.size();
 
