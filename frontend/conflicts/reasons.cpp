@@ -9,8 +9,8 @@
 // another. The examples are only compared, with a hole in place of the terminal's phrase.
 #include "sdtc/frontend/conflicts/reasons.hpp"
 
-#include <algorithm>
 #include <map>
+#include <ranges>
 #include <tuple>
 
 namespace sdtc {
@@ -47,8 +47,8 @@ PathsAtDot find_paths_at_dot(const Derivation& tree) {
             paths.to_next = path;
             break;
         }
-        for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
-            pending.push_back({*child, depth + 1});
+        for (const Derivation::NodeId child : std::views::reverse(node.children)) {
+            pending.push_back({child, depth + 1});
         }
     }
     return paths;

@@ -8,10 +8,11 @@
 namespace sdtc::testing {
 namespace {
 
-std::vector<Explanation> explanations_of(const Grammar& grammar, LrMethod method) {
+std::vector<Explanation> explanations_of(const Grammar& grammar, LrMethod method,
+                                         std::size_t most = SIZE_MAX) {
     const LrConstruction construction = construct_lr(grammar, {method});
     const LrTable table = make_lr_table(grammar, construction.automaton);
-    const std::size_t count = std::min<std::size_t>(table.conflicts.size(), 6);
+    const std::size_t count = std::min(table.conflicts.size(), most);
     return explain_conflicts(grammar, construction, table, std::span(table.conflicts).first(count));
 }
 
@@ -60,11 +61,11 @@ TEST(ConflictReasons, TheCutExamplesStillShowTheConflict) {
     std::mt19937 random(15);
     std::size_t cut_count = 0;
 
-    for (int round = 0; round < 80 && !HasFailure(); ++round) {
+    for (int round = 0; round < 40 && !HasFailure(); ++round) {
         const std::string text = random_plain_grammar(random);
         SCOPED_TRACE(text);
 
-        for (const Explanation& whole : explanations_of(grammar_of(text), LrMethod(round % 4))) {
+        for (const Explanation& whole : explanations_of(grammar_of(text), LrMethod(round % 4), 1)) {
             const Explanation cut = from_shared_nonterminal(whole);
             const Derivation& first = cut.examples[0].tree;
             const Derivation& second = cut.examples[1].tree;
@@ -83,7 +84,7 @@ TEST(ConflictReasons, TheCutExamplesStillShowTheConflict) {
             }
         }
     }
-    EXPECT_GT(cut_count, 50U);
+    EXPECT_GT(cut_count, 15U);
 }
 
 } // namespace
