@@ -64,14 +64,14 @@ TEST(ForeignGrammar, LookAlikesAreLetThrough) {
              "S -> skip ;\nS -> fragment X : S",
              "nonterminal S\nterminal a\nS ::= a ;",
              "S ::= { : a : }",
-             "%start a\n%type <n> a\n%%\na: | N { $$ = $1 } ;",
+             "%start a\n%type <n> a\n%%\na: | N { f($$, $1) } ;",
              "%start a\n%type <n> a\n%%\na: | N { $a = $N; } | M {} ;",
              "%%\na: N { /* a ::= N. { */ } ;\n%%\ngrammar g;",
          }) {
         EXPECT_EQ(refusal(text), "") << text;
     }
     EXPECT_EQ(refusal("a : 'x' b* ;", "g.g4"), "");
-    EXPECT_EQ(refusal("%%\na: N { $$ = 1; }", "g.mly"), "");
+    EXPECT_EQ(refusal("%%\na: N { $$=1; }", "g.mly"), "");
     EXPECT_EQ(refusal("a ::= B . { print(1) }", "g.sdt"), "");
 }
 
