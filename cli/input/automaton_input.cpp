@@ -33,6 +33,7 @@ void AutomatonInput::declare(Options& options) {
     options.flag("--star", is_starred_, "Take the Kleene closure");
     options.flag("--reverse", is_reversed_, "Reverse each word");
     options.flag("--complement", is_complemented_, "Take all other words over the alphabet");
+    notation_.declare(options);
 }
 
 Regex AutomatonInput::read_regex(const std::string& text, Diagnostics& diagnostics) const {
@@ -108,7 +109,7 @@ Automaton AutomatonInput::load(bool is_grammar, Diagnostics& diagnostics) {
     if (expression_) {
         regex = read_regex(*expression_, diagnostics);
     } else if (is_grammar) {
-        automaton = pda_of_grammar(load_grammar(*path_, diagnostics));
+        automaton = pda_of_grammar(load_grammar(*path_, diagnostics, notation_.for_method()));
     } else {
         const Source source = read_source(*path_, diagnostics);
         regex = is_jflap_automaton(*source) ? read_jflap_regex(source, diagnostics) : std::nullopt;

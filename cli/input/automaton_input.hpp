@@ -1,6 +1,7 @@
 // The automaton that `sdtc automaton` works on.
 #pragma once
 
+#include "sdtc/cli/input/notation_options.hpp"
 #include "sdtc/cli/support/command.hpp"
 #include "sdtc/frontend/automata/automaton_file.hpp"
 
@@ -31,6 +32,7 @@ private:
     std::optional<std::string> alphabet_;
     bool plus_is_union_ = false;
     std::optional<Regex> regex_;
+    NotationOptions notation_;
 
     std::optional<std::string> united_;
     std::optional<std::string> concatenated_;

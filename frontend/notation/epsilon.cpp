@@ -248,7 +248,7 @@ private:
         const auto is_lone_terminal = [this](WrittenProduction* production) {
             const std::optional<LoneSpelling> lone = lone_spelling(*production);
             const auto has_nonterminal = [this](char letter) {
-                return bodies_of_.contains(std::string(1, letter));
+                return is_capital(letter) && bodies_of_.contains(std::string(1, letter));
             };
             return lone && lone->end == lone->first + 1 &&
                    (lone->is_quoted || (!bodies_of_.contains(lone->text) &&

@@ -149,7 +149,11 @@ private:
                     return false;
                 }
                 markers.emplace_back(&production, symbols.back());
-                symbols.pop_back();
+
+                // Scott's "Programming Language Pragmatics" writes it $$.
+                const bool is_doubled = symbols.size() > 1 && symbols.back().is_glued &&
+                                        is_end_marker(symbols[symbols.size() - 2]);
+                symbols.resize(symbols.size() - (is_doubled ? 2 : 1));
             }
             for (const PlainToken& token : symbols) {
                 if (is_end_marker(token) || words_.occurrence_of(token).name == start) {

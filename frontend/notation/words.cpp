@@ -126,10 +126,13 @@ void WordReader::collect_names(const Outline& outline) {
         joins_hyphens_ = joins_hyphens_ || (production.head.is(Kind::word) &&
                                             production.head.text.find('-') != std::string::npos);
         for (const PlainToken& token : production.body) {
-            has_angled_tokens_ =
-                has_angled_tokens_ ||
-                (token.is(Kind::angled) && !has_rules(token.text) && names_a_token(token.text));
+            if (token.is(Kind::angled) && !has_rules(occurrence_of(token).name)) {
+                angled_tokens_.insert(token.text);
+            }
         }
+    }
+    if (std::ranges::none_of(angled_tokens_, names_a_token)) {
+        angled_tokens_.clear();
     }
     joins_hyphens_ = (joins_hyphens_ || outline.is_ebnf) && braces_ == Braces::are_terminals;
 
@@ -379,18 +382,25 @@ std::optional<PlainToken> WordReader::angled_terminal(const PlainToken& token) {
                         : std::nullopt;
     }
 
-    if (!has_angled_tokens_ || has_rules(occurrence_of(token).name)) {
+    if (!angled_tokens_.contains(token.text)) {
         return std::nullopt;
     }
-    const bool is_taken = declared_.contains(bare) || words_.contains(bare) || has_rules(bare) ||
-                          spells_epsilon(bare);
-    const PlainToken terminal{Kind::quoted, is_taken ? token.text : bare, token.location};
-    if (remarked_.insert(token.text).second) {
-        diagnostics_.warning(token.location,
-                             fmt::format("{} has no rules, so it is read as the terminal {}",
-                                         token.text, quote(terminal.text)));
+    const auto terminal_for = [this](const std::string& name) {
+        const std::string word = name.substr(1, name.size() - 2);
+        const bool is_taken = declared_.contains(word) || words_.contains(word) ||
+                              has_rules(word) || spells_epsilon(word);
+        return is_taken ? name : word;
+    };
+
+    if (remarked_.insert("angled tokens").second) {
+        std::vector<std::string> names;
+        std::ranges::transform(angled_tokens_, std::back_inserter(names), terminal_for);
+        diagnostics_.warning(
+            token.location,
+            fmt::format("names in angle brackets that have no rules are read as terminals: {}",
+                        join(names, ", ")));
     }
-    return terminal;
+    return PlainToken{Kind::quoted, terminal_for(token.text), token.location};
 }
 
 std::vector<PlainToken> WordReader::separate(const std::vector<PlainToken>& body) {

@@ -74,8 +74,8 @@ private:
 
     bool joins_hyphens_ = false;
 
-    /// Some <name> without rules is a token's, so all such names are terminals.
-    bool has_angled_tokens_ = false;
+    /// Each <name> without rules, if one of them is the name of a token.
+    std::set<std::string> angled_tokens_;
 
     bool has_one_capital_names_ = false;
     bool is_compact_ = false;

@@ -175,7 +175,13 @@ std::vector<PlainToken> Alphabet::terminals_of(const PlainToken& set) {
         }
 
         const std::string pattern = spell_in_regex(cell);
-        terminals.push_back({PlainToken::Kind::quoted, pattern, set.location});
+
+        // The name of a negated class does not list the blanks.
+        CharacterSet named = cell;
+        if (pattern.starts_with("[^")) {
+            named.insert_all(skipped);
+        }
+        terminals.push_back({PlainToken::Kind::quoted, spell_in_regex(named), set.location});
         if (declared_.insert(pattern).second) {
             const Location text(make_source("a character class", pattern), 0, pattern.size());
             declarations_.push_back(

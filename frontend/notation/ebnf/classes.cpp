@@ -100,8 +100,8 @@ private:
                                });
         const bool ascends =
             std::ranges::adjacent_find(letters, std::greater_equal<>()) == letters.end();
-        return is_paired ||
-               (ascends && (letters.size() > 2 || std::ranges::all_of(letters, is_digit<char>)));
+        return is_paired || std::ranges::all_of(letters, is_digit<char>) ||
+               (ascends && !has_range_of_letters_ && letters.size() > 2);
     }
 
     void read_member() {
@@ -145,6 +145,7 @@ private:
     void add_range(char32_t first, char32_t last) {
         set_.insert({first, last});
         has_range_ = true;
+        has_range_of_letters_ = has_range_of_letters_ || is_letter(first);
     }
 
     char32_t take_character() {
@@ -182,6 +183,7 @@ private:
 
     bool is_negated_ = false;
     bool has_range_ = false;
+    bool has_range_of_letters_ = false;
     bool has_escape_ = false;
 };
 

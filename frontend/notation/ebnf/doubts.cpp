@@ -17,7 +17,8 @@ public:
         : quotes_signs_(quotes_signs) {
         for (const RuleText& rule : rules) {
             heads_.insert(rule.head().text);
-            if (may_be_list(rule)) {
+            has_empty_body_ = has_empty_body_ || has_empty_body(rule);
+            if (is_recursive(rule)) {
                 lists_.insert(rule.head().text);
             }
         }
@@ -35,13 +36,22 @@ public:
     }
 
 private:
-    /// Whether the rule is empty, or has its head at an end of some body.
-    static bool may_be_list(const RuleText& rule) {
+    static bool has_empty_body(const RuleText& rule) {
         for (std::size_t index = 0; index <= rule.size(); ++index) {
-            const bool is_first = rule[index - 1].is(PlainToken::Kind::bar);
-            const bool is_last = rule[index + 1].is(PlainToken::Kind::bar);
-            if ((is_first && (rule[index].is(PlainToken::Kind::bar) || rule[index].text == "ε")) ||
-                ((is_first || is_last) && rule[index].text == rule.head().text)) {
+            if (rule[index - 1].is(PlainToken::Kind::bar) &&
+                (rule[index].is(PlainToken::Kind::bar) || rule[index].text == "ε")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// Whether some body begins or ends with the head, as one of a list does.
+    static bool is_recursive(const RuleText& rule) {
+        for (std::size_t index = 0; index < rule.size(); ++index) {
+            const bool is_at_end = rule[index - 1].is(PlainToken::Kind::bar) ||
+                                   rule[index + 1].is(PlainToken::Kind::bar);
+            if (is_at_end && rule[index].text == rule.head().text) {
                 return true;
             }
         }
@@ -86,7 +96,8 @@ private:
             return follows_keyword || leads_body ||
                    (end > index + 2 && first.text.size() > 1 && !heads_.contains(first.text));
         }
-        bool holds_list = false;
+        // Who writes an empty body has not written a repetition with braces.
+        bool holds_list = has_empty_body_;
         bool holds_name = false;
         for (std::size_t inner = index + 1; inner < end;
              inner = rule.partner(inner).value_or(inner) + 1) {
@@ -99,6 +110,7 @@ private:
     }
 
     bool quotes_signs_;
+    bool has_empty_body_ = false;
     std::set<std::string> heads_;
     std::set<std::string> lists_;
 };

@@ -5,9 +5,7 @@
 #include "sdtc/frontend/notation/ebnf/signs.hpp"
 
 #include "sdtc/frontend/notation/ebnf/doubts.hpp"
-#include "sdtc/frontend/notation/ebnf/rule_text.hpp"
-#include "sdtc/frontend/notation/epsilon.hpp"
-#include "sdtc/frontend/notation/writer.hpp"
+#include "sdtc/frontend/notation/ebnf/style.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/characters.hpp"
 #include "sdtc/frontend/support/words.hpp"
@@ -15,83 +13,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 namespace sdtc::ebnf {
 namespace {
-
-/// A file may have one bare terminal sign, as a slip, for this many quoted ones.
-constexpr std::size_t quoted_signs_per_slip = 5;
-
-/// How the author writes terminals, judged by the whole file.
-struct Style {
-    std::set<std::string> heads;
-    std::set<std::string> quoted;
-
-    /// Those that a plain grammar could have left bare, with their repeats.
-    std::size_t quoted_signs = 0;
-    bool quotes_terminals = false;
-
-    /// There are signs that EBNF has no use for, so brackets too may be bare terminals.
-    bool has_bare_signs = false;
-
-    /// Commas stand between the parts of a body, as in ISO 14977.
-    bool joins_by_commas = false;
-};
-
-bool is_small_word(const std::string& text) {
-    return !text.empty() && std::ranges::all_of(text, [](char character) {
-        return (character >= 'a' && character <= 'z') || is_digit(character);
-    });
-}
-
-Style style_of(const std::vector<RuleText>& rules) {
-    Style style;
-    for (const RuleText& rule : rules) {
-        style.heads.insert(rule.head().text);
-    }
-
-    std::set<std::string> quoted_words;
-    std::set<std::string> bare_words;
-    std::size_t bare_signs = 0;
-    std::size_t commas = 0;
-    std::size_t neighbours = 0;
-
-    for (const RuleText& rule : rules) {
-        for (std::size_t index = 0; index < rule.size(); ++index) {
-            const PlainToken& token = rule[index];
-            const bool is_keyword = is_small_word(token.text) &&
-                                    !style.heads.contains(token.text) && token.text != "error" &&
-                                    !spells_epsilon(token.text);
-
-            if (token.is(PlainToken::Kind::quoted)) {
-                style.quoted.insert(token.text);
-                style.quoted_signs += is_bare_sign(token.text) ? 1U : 0U;
-            }
-            if (is_keyword) {
-                (token.is(PlainToken::Kind::quoted) ? quoted_words : bare_words).insert(token.text);
-            }
-
-            const bool is_between =
-                (rule.ends_operand(index - 1) || rule.is_sign(index - 1, "*+?-")) &&
-                rule.starts_operand(index + 1);
-            if (rule.is_sign(index, ",") && is_between) {
-                ++commas;
-            } else if (token.is(PlainToken::Kind::sign) && !rule.is_sign(index, "()[]{}*+?-")) {
-                ++bare_signs;
-            }
-            neighbours += rule.ends_operand(index - 1) && rule.starts_operand(index) ? 1U : 0U;
-        }
-    }
-
-    style.quotes_terminals = style.quoted_signs > 0 || quoted_words.size() > bare_words.size();
-    style.joins_by_commas =
-        commas > 0 && style.quotes_terminals &&
-        (commas > 2 * neighbours || (style.quoted.contains(",") && commas > neighbours));
-    bare_signs += style.joins_by_commas ? 0 : commas;
-    style.has_bare_signs = bare_signs * quoted_signs_per_slip > style.quoted_signs;
-    return style;
-}
 
 /// Reads one rule as EBNF.
 class SignMarker {
@@ -126,7 +50,8 @@ private:
         if (!rule_.is_sign(index, "*+?")) {
             return false;
         }
-        const bool ends_group = rule_.is_sign(index - 1, ")") && !rule_.starts_operand(index + 1);
+        const bool ends_group = (rule_.is_sign(index - 1, ")") || rule_.is_sign(index, "?")) &&
+                                !rule_.starts_operand(index + 1);
         const bool is_unused_as_terminal =
             style_.quoted.contains(rule_[index].text) || !rule_.starts_operand(index + 1) ||
             rule_.is_sign(index - 1, ")") || rule_.is_sign(index, "?");
@@ -179,7 +104,7 @@ private:
         const bool holds_repetition =
             rule_.is_sign(end - 1, "*") && rule_[end - 1].is_glued && rule_.ends_operand(end - 2);
         const bool is_doubled = rule_[index + 1].text == "{" && rule_.partner(index + 1) == end - 1;
-        return !rule_.is_sign(index, "{") || !(holds_repetition || is_doubled);
+        return is_strict_ || !rule_.is_sign(index, "{") || !(holds_repetition || is_doubled);
     }
 
     RuleText& rule_;

@@ -18,9 +18,11 @@ namespace {
 
 struct FencedBlock {
     Location text;
-    bool is_named_grammar = false;
 
-    /// Those of its first rule.
+    /// What its fence calls it, such as "ebnf" or "sh".
+    std::string language;
+
+    /// That of its first rule.
     std::string_view arrow;
 
     std::set<std::string> heads;
@@ -41,11 +43,9 @@ std::vector<FencedBlock> fenced_blocks(const Source& source) {
         const std::string_view fence = text.substr(0, 3);
         if (open_fence.empty() && (fence == "```" || fence == "~~~") &&
             text.find(fence, 5) == std::string_view::npos) {
-            const std::string name = lower_case(text);
             open_fence = fence;
-            blocks.push_back({Location(source, end, source->text().size() - end),
-                              name.find("bnf") != std::string::npos ||
-                                  name.find("grammar") != std::string::npos});
+            blocks.push_back(
+                {Location(source, end, source->text().size() - end), lower_case(text.substr(3))});
         } else if (!open_fence.empty() && fence == open_fence) {
             open_fence = "";
             blocks.back().text.length =
@@ -79,9 +79,12 @@ std::size_t count_shared(const std::set<std::string>& names, const std::set<std:
 /// only defines the same names again is another version of the grammar.
 void choose_blocks(std::vector<FencedBlock>& blocks) {
     const auto likeness = [](const FencedBlock& block) {
-        const bool has_rules = !block.heads.empty();
-        return std::tuple(has_rules && (block.is_named_grammar || block.arrow.empty()),
-                          count_shared(block.heads, block.used), block.heads.size());
+        const bool is_named_so = block.language.find("bnf") != std::string::npos ||
+                                 block.language.find("grammar") != std::string::npos;
+        const bool has_bar = block.text.text().find('|') != std::string_view::npos;
+        return std::tuple(!block.heads.empty(), is_named_so || block.arrow.empty(), has_bar,
+                          count_shared(block.heads, block.used), block.language.empty(),
+                          block.heads.size());
     };
     FencedBlock whole = *std::ranges::max_element(blocks, {}, likeness);
     const auto goes_with_it = [&whole](const FencedBlock& block) {

@@ -16,6 +16,17 @@ struct RuleHead {
     std::string_view sign;
 };
 
+struct RuleExtent {
+    RuleHead head;
+    std::size_t end;
+
+    /// Where the next rule begins. What lies between is no part of either.
+    std::size_t limit;
+
+    /// Its last mark is a sign that only ends it.
+    bool is_closed = false;
+};
+
 /// A name and an arrow, with nothing before them.
 std::optional<RuleHead> head_at(const Sketch& marks, std::size_t name);
 

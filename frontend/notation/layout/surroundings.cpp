@@ -35,7 +35,7 @@ class Surroundings {
 public:
     Surroundings(const Sketch& marks, const std::vector<RuleExtent>& rules)
         : marks_(marks), rules_(rules) {
-        for (const auto& [head, end] : rules) {
+        for (const auto& [head, end, limit, is_closed] : rules) {
             heads_.insert(name_of(marks, head));
             ends_.insert(end);
             for (std::size_t index = head.body; index < end; ++index) {
@@ -124,7 +124,10 @@ public:
             if ((labels_start(label) && !follows_rule) || is_one_of(label, {"S=", "S:", "S:="})) {
                 return name;
             }
-            if (is_alone && (line < rules_.front().head.first || line >= rules_.back().end)) {
+            const bool ends_list =
+                line > 0 && !ends_.contains(line) && is_one_of(marks_[line - 1].text, {",", "{"});
+            if (is_alone && !ends_list &&
+                (line < rules_.front().head.first || line >= rules_.back().end)) {
                 lone.push_back(line);
             }
         }
@@ -215,6 +218,7 @@ void strip_surroundings(const Sketch& marks, const std::vector<RuleExtent>& rule
     const std::optional<std::size_t> start = surroundings.find_start(lines);
     std::vector<Location> lists;
     std::vector<Location> prose;
+    bool is_in_other_rule = false;
 
     for (const std::size_t line : lines) {
         const std::size_t end = marks.next_line(line);
@@ -228,7 +232,13 @@ void strip_surroundings(const Sketch& marks, const std::vector<RuleExtent>& rule
             continue;
         }
 
-        surroundings.refuse_if_faulty_rule(line);
+        // A rule with another arrow than the file's is left out whole.
+        is_in_other_rule =
+            head_at(marks, line).has_value() || (is_in_other_rule && marks[line].is("|"));
+        if (!is_in_other_rule || line < rules.back().end ||
+            (line == rules.back().end && !follows_break(marks, line))) {
+            surroundings.refuse_if_faulty_rule(line);
+        }
         const bool is_among_rules = line > rules.front().head.first && line < rules.back().end;
         (surroundings.is_list(line) && !is_among_rules ? lists : prose).push_back(whole);
         rewriting.erase(marks[line].start, marks[end - 1].end);

@@ -7,11 +7,6 @@
 
 namespace sdtc::layout {
 
-struct RuleExtent {
-    RuleHead head;
-    std::size_t end;
-};
-
 /// Erases the other `lines`, given by their first marks, and says so. One that names the start
 /// symbol becomes %start. Throws an InputError for one that seems to be a faulty rule.
 void strip_surroundings(const Sketch& marks, const std::vector<RuleExtent>& rules,

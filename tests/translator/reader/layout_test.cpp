@@ -37,7 +37,7 @@ TEST(Layouts, MayBeWrittenAsASentenceOrAList) {
         {"S → A {print(1)};\nA → B {print(2)};\nB → a {print(3)}.", "a", "321\n", "punctuation"},
         {"S → A {print(1)}   (1)\nA → B {print(2)}   (2)\nB → a {print(3)}   (3)", "a", "321\n"},
         {"S → a {print(1)}   (this is the only one)", "a", "1\n", "read as a comment"},
-        {"S → e {print(1)}", "e", "1\n", "the empty body is written ε"},
+        {"S → e {print(1)}", "e", "1\n", "may be meant as ε"},
         {"S → a {print(1)}.", "a.", "1\n", "read as a terminal"},
         {"S → A {print(1)} ;\nA → a {print(2)} ;", "a;;", "21\n"},
         {"* `S → A` ⇒ `S.v := A.v`\n* `A → a` ⇒ `A.v := 'x'`", "a", "S.v = x\n"},
