@@ -2,12 +2,16 @@
 // the full table, with no default reductions.
 #pragma once
 
+#include "sdtc/frontend/earley/tree_count.hpp"
 #include "sdtc/frontend/kit/parse_tree.hpp"
 #include "sdtc/frontend/source/diagnostic.hpp"
+#include "sdtc/frontend/tables/items.hpp"
 #include "sdtc/frontend/tables/ll1_table.hpp"
 #include "sdtc/frontend/tables/lr_table.hpp"
 
 namespace sdtc {
+
+struct Lexicon;
 
 enum class Recovery {
     none,        ///< stop at the first error
@@ -65,6 +69,24 @@ struct ParseStep {
     std::size_t position = 0;
 };
 
+/// An item of Earley's set number `set`, whose rule was predicted in the set `origin`.
+struct EarleyItem {
+    std::uint32_t set = 0;
+    ItemId dotted;
+    std::uint32_t origin = 0;
+};
+
+/// What only Earley's parser finds.
+struct EarleyFindings {
+    /// Its trace, in place of steps.
+    std::vector<EarleyItem> items;
+
+    TreeCount tree_count;
+
+    /// Empty unless there are several trees.
+    kit::ParseTree second_tree;
+};
+
 struct Parse {
     enum class Direction { top_down, bottom_up };
 
@@ -80,6 +102,11 @@ struct Parse {
     IndexVector<CellId, StackCell> cells;
     std::vector<ParseStep> steps;
     bool has_more_steps = false;
+
+    std::optional<EarleyFindings> earley;
+
+    /// The tokens without their edits.
+    std::vector<kit::Token> plain_tokens() const;
 };
 
 /// Syntax errors go to `diagnostics`. A parse that cannot end throws an InputError.
@@ -89,6 +116,9 @@ struct ParseJob {
     Diagnostics& diagnostics;
     Recovery recovery = Recovery::productions;
     bool keeps_steps = false;
+
+    /// The grammar's, to save building it for each of many inputs. It may be null.
+    const Lexicon* lexicon = nullptr;
 };
 
 Parse parse_shift_reduce(const ParseJob& job, const LrTable& table);

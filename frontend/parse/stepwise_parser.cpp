@@ -74,13 +74,24 @@ LrTable table_for_repairs(const Grammar& grammar) {
 
 } // namespace
 
+std::vector<kit::Token> Parse::plain_tokens() const {
+    std::vector<kit::Token> plain;
+    plain.reserve(tokens.size());
+    for (const InputToken& each : tokens) {
+        plain.push_back(each.token);
+    }
+    return plain;
+}
+
 StepwiseParser::StepwiseParser(const ParseJob& job, Parse::Direction direction)
     : job_(job), grammar_(job.grammar), parse_{direction, job.input} {}
 
 Parse StepwiseParser::parse(const LrTable* table) {
     const std::size_t earlier_errors = job_.diagnostics.error_count();
     const std::vector<kit::Token> tokens =
-        scan(grammar_, build_lexicon(grammar_), job_.input, job_.diagnostics);
+        job_.lexicon != nullptr
+            ? scan(grammar_, *job_.lexicon, job_.input, job_.diagnostics)
+            : scan(grammar_, build_lexicon(grammar_), job_.input, job_.diagnostics);
 
     std::vector<InputToken> unedited;
     unedited.reserve(tokens.size());

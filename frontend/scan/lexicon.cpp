@@ -46,12 +46,6 @@ std::string_view usual_pattern(const Grammar& grammar, SymbolId terminal) {
     return symbol.name == "digit" ? "[0-9]" : operator_pattern(symbol.name);
 }
 
-std::string without_quotes(const std::string& text) {
-    const bool is_quoted =
-        text.size() > 2 && text.front() == text.back() && (text[0] == '\'' || text[0] == '"');
-    return is_quoted ? text.substr(1, text.size() - 2) : text;
-}
-
 class LexiconBuilder {
 public:
     explicit LexiconBuilder(const Grammar& grammar) : grammar_(grammar) {
@@ -204,6 +198,12 @@ std::string_view operator_pattern(std::string_view name) {
 
 bool has_pattern(const Grammar& grammar, SymbolId terminal) {
     return grammar.symbol(terminal).pattern || !usual_pattern(grammar, terminal).empty();
+}
+
+std::string without_quotes(const std::string& text) {
+    const bool is_quoted =
+        text.size() > 2 && text.front() == text.back() && (text[0] == '\'' || text[0] == '"');
+    return is_quoted ? text.substr(1, text.size() - 2) : text;
 }
 
 std::string describe_terminal(const Grammar& grammar, SymbolId terminal) {

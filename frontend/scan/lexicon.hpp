@@ -33,6 +33,9 @@ std::string_view operator_pattern(std::string_view name);
 /// Whether the terminal stands for many texts, as `id` does.
 bool has_pattern(const Grammar& grammar, SymbolId terminal);
 
+/// A terminal's name without the quotes around it, if it has any.
+std::string without_quotes(const std::string& text);
+
 /// The terminal as a message names it: "';'", "a number", "the end of the input".
 std::string describe_terminal(const Grammar& grammar, SymbolId terminal);
 
