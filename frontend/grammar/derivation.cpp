@@ -35,7 +35,7 @@ std::vector<SymbolId> Derivation::frontier() const {
     return symbols;
 }
 
-ShortestDerivations::ShortestDerivations(const Grammar& grammar)
+ShortestDerivations::ShortestDerivations(const Grammar& grammar, End end)
     : grammar_(grammar), uses_(grammar.symbol_count()), best_(grammar.symbol_count()) {
     for (const RuleId rule : counted_rules(grammar)) {
         const std::vector<SymbolId>& body = grammar.rule(rule).body;
@@ -43,11 +43,11 @@ ShortestDerivations::ShortestDerivations(const Grammar& grammar)
             uses_[body[position]].push_back({rule, position});
         }
     }
-    find_shortest();
+    find_shortest(end);
 }
 
 /// A rule is tried once the sizes of all the symbols in its body are final.
-void ShortestDerivations::find_shortest() {
+void ShortestDerivations::find_shortest(End end) {
     Candidates candidates;
     const auto try_rule = [&](RuleId id) {
         const Rule& rule = grammar_.rule(id);
@@ -59,8 +59,9 @@ void ShortestDerivations::find_shortest() {
     };
 
     for (const SymbolId terminal : grammar_.terminals()) {
-        best_[terminal].size = one_token;
-        candidates.emplace(one_token, terminal);
+        const bool is_empty = terminal == end_of_input && end == End::is_empty;
+        best_[terminal].size = is_empty ? DerivationSize() : one_token;
+        candidates.emplace(best_[terminal].size, terminal);
     }
 
     IndexVector<RuleId, std::size_t> waiting_for;

@@ -46,7 +46,10 @@ constexpr std::uint32_t max_written_steps = 2000;
 
 class ShortestDerivations {
 public:
-    explicit ShortestDerivations(const Grammar& grammar);
+    /// A Yacc rule may name the end of the input. An example shows it, but a sentence does not.
+    enum class End { is_a_token, is_empty };
+
+    explicit ShortestDerivations(const Grammar& grammar, End end = End::is_a_token);
 
     DerivationSize size(SymbolId symbol) const { return best_[symbol].size; }
     DerivationSize size(std::span<const SymbolId> symbols) const;
@@ -84,7 +87,7 @@ private:
         std::size_t position;
     };
 
-    void find_shortest();
+    void find_shortest(End end);
     const Choices& openings(SymbolId terminal);
     void apply(Derivation& tree, Derivation::NodeId leaf, RuleId rule) const;
 
