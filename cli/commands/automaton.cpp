@@ -1,6 +1,7 @@
 // `sdtc automaton`: converts a finite or pushdown automaton, or answers one question about it.
 #include "sdtc/cli/commands/commands.hpp"
 #include "sdtc/cli/input/automaton_input.hpp"
+#include "sdtc/cli/input/word_list.hpp"
 #include "sdtc/cli/output/format_option.hpp"
 #include "sdtc/cli/support/terminal.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
@@ -9,6 +10,7 @@
 #include "sdtc/report/automata/finite_view.hpp"
 #include "sdtc/report/automata/pushdown_view.hpp"
 #include "sdtc/report/document/tree.hpp"
+#include "sdtc/report/grammar/verdict_view.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
 namespace sdtc::cli {
@@ -25,6 +27,15 @@ std::u32string word_for(const Nfa& nfa, std::string_view text) {
         word += next_character(text, offset);
     }
     return word == U"ε" && !nfa.alphabet().contains(U'ε') ? U"" : word;
+}
+
+/// Nothing if the search is cut short.
+std::optional<bool> pda_accepts(const Pda& pda, std::string_view word) {
+    const PdaRun::Verdict verdict = run_pda(pda, PdaWord(pda, word)).verdict;
+    if (verdict == PdaRun::Verdict::undecided) {
+        return std::nullopt;
+    }
+    return verdict == PdaRun::Verdict::accepted;
 }
 
 DfaStateId state_named(const NamedDfa& named, std::string_view name) {
@@ -46,7 +57,8 @@ public:
         options.flag("--complete", is_complete_, "Keep a DFA's dead state");
         options.flag("--steps", shows_steps_, "Show the working too, step by step");
 
-        options.text("--accepts", word_, "Run it on this word");
+        words_.declare(options, "--accepts",
+                       "Run it on this word; repeat it for a verdict on each");
         options.flag("--size", asks_size_, "Is the language empty, finite or infinite?");
         options.file("--equals", equal_, "Has this other automaton the same language?");
         options.file("--included-in", superset_, "Does this other automaton accept all its words?");
@@ -60,9 +72,13 @@ public:
             throw UsageError("ask one question at a time");
         }
 
+        if (shows_steps_ && words_.is_many()) {
+            throw UsageError("--steps needs a single word");
+        }
+
         Automaton automaton = input_.load(target_ == "pda", diagnostics);
         if (Pda* pda = std::get_if<Pda>(&automaton)) {
-            return run_pushdown(std::move(*pda));
+            return run_pushdown(std::move(*pda), diagnostics);
         }
         if (target_ == "final-state" || target_ == "empty-stack") {
             throw UsageError("--to " + target_ + " is for pushdown automata");
@@ -79,7 +95,7 @@ public:
 
 private:
     std::ptrdiff_t question_count() const {
-        const std::vector<bool> asked{word_.has_value(),   asks_size_,
+        const std::vector<bool> asked{words_.is_given(),   asks_size_,
                                       equal_.has_value(),  superset_.has_value(),
                                       pumped_.has_value(), pair_.has_value()};
         return std::count(asked.begin(), asked.end(), true);
@@ -108,8 +124,13 @@ private:
     }
 
     Answer answer(const Nfa& nfa, Diagnostics& diagnostics) {
-        if (word_) {
-            const std::u32string word = word_for(nfa, *word_);
+        if (words_.is_many()) {
+            return verdicts(diagnostics, [&](const std::string& word) {
+                return run_on(nfa, word_for(nfa, word)).is_accepted;
+            });
+        }
+        if (words_.is_given()) {
+            const std::u32string word = word_for(nfa, words_.only_word());
             return report::acceptance_answer(nfa, word, run_on(nfa, word));
         }
         if (asks_size_) {
@@ -137,6 +158,15 @@ private:
         return report::regex_answer(elimination.expression);
     }
 
+    template <typename Accepts>
+    Answer verdicts(Diagnostics& diagnostics, Accepts accepts) const {
+        std::vector<report::WordVerdict> list;
+        for (const std::string& word : words_.load(diagnostics)) {
+            list.push_back({word, accepts(word)});
+        }
+        return report::verdicts_answer(list);
+    }
+
     Answer distinguish(const NamedDfa& named) const {
         const std::size_t comma = pair_->find(',');
         if (comma == std::string::npos) {
@@ -147,7 +177,7 @@ private:
                                 state_named(named, pair_->substr(comma + 1))));
     }
 
-    Status run_pushdown(Pda pda) {
+    Status run_pushdown(Pda pda, Diagnostics& diagnostics) {
         if (target_ == "final-state" || target_ == "empty-stack") {
             pda =
                 with_acceptance(std::move(pda), target_ == "final-state" ? Acceptance::final_state
@@ -155,16 +185,21 @@ private:
         } else if (!target_.empty() && target_ != "pda") {
             throw UsageError("--to " + target_ + " is for finite automata");
         }
-        if (is_complete_ || question_count() > (word_ ? 1 : 0)) {
+        if (is_complete_ || question_count() > (words_.is_given() ? 1 : 0)) {
             throw UsageError("a pushdown automaton can only be converted, or run with --accepts");
         }
-        if (!word_) {
+        if (!words_.is_given()) {
             return show_automaton(
                 pda, [&] { return report::pda_document(pda); },
                 [&] { return report::pda_graph(pda); });
         }
 
-        const PdaWord word(pda, *word_);
+        if (words_.is_many()) {
+            return show_answer(verdicts(
+                diagnostics, [&](const std::string& word) { return pda_accepts(pda, word); }));
+        }
+
+        const PdaWord word(pda, words_.only_word());
         if (shows_steps_) {
             const std::vector<Description> runs =
                 explore_runs(pda, word, report::max_descriptions_in_tree);
@@ -184,12 +219,9 @@ private:
         return document;
     }
 
-    Status show_answer(const Answer& answer) const {
-        format_.print({[&] { return after_working(answer.document); },
-                       [&] {
-                           return answer.json;
-                       }});
-        return answer.holds ? Status::done : Status::wrong_input;
+    Status show_answer(Answer answer) const {
+        answer.document = after_working(std::move(answer.document));
+        return format_.print_answer(answer);
     }
 
     template <typename SomeAutomaton>
@@ -212,7 +244,7 @@ private:
     bool shows_steps_ = false;
     Document working_;
 
-    std::optional<std::string> word_;
+    WordList words_;
     bool asks_size_ = false;
     std::optional<std::string> equal_;
     std::optional<std::string> superset_;

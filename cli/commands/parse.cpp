@@ -4,12 +4,8 @@
 #include "sdtc/cli/input/state_limit.hpp"
 #include "sdtc/cli/input/text_input.hpp"
 #include "sdtc/cli/output/format_option.hpp"
-#include "sdtc/frontend/conflicts/conflict_check.hpp"
-#include "sdtc/frontend/support/words.hpp"
+#include "sdtc/cli/pipeline/chosen_parser.hpp"
 #include "sdtc/report/grammar/grammar_json.hpp"
-#include "sdtc/report/grammar/wording.hpp"
-
-#include <fmt/core.h>
 
 namespace sdtc::cli {
 namespace {
@@ -20,11 +16,13 @@ class ParseCommand final : public Command {
 public:
     void declare(Options& options) override {
         options.required("G", path_, "A plain grammar, a Yacc grammar or a definition");
-        input_.declare(options);
-        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1", "backtrack"},
-                       "The kind of parser");
-        options.flag("--trace", parts_.trace,
-                     "Show the stack, the input and the action of each step");
+        input_.declare_many(options);
+        options.choice(
+            "--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1", "backtrack", "earley"},
+            "The kind of parser; by default lalr, and earley where its conflicts call for it");
+        options.flag(
+            "--trace", parts_.trace,
+            "Show the stack, the input and the action of each step, or Earley's item sets");
         options.flag("--tree", parts_.tree, "Show the parse tree");
         options.flag("--derivation", shows_derivation_,
                      "Show the derivation that the parser finds");
@@ -39,15 +37,21 @@ public:
     Status run(Diagnostics& diagnostics) override {
         input_.check(path_);
         choose_derivation();
-        if (method_ == "backtrack" && recovery_ == "panic") {
-            throw UsageError("a backtracking parser has no panic mode; try --recover repair");
+        check_options();
+
+        const Grammar grammar = load_grammar(
+            path_, diagnostics, notation_.for_method(method_.empty() ? "lalr" : method_));
+        if (input_.words().is_many()) {
+            const std::vector<std::string> words = input_.words().load(diagnostics);
+            const ChosenParser parser(grammar, method_, limit_.budget());
+            return format_.print_answer(report::verdicts_answer(parser.judge(words, diagnostics)));
         }
 
-        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
+        const Source input = input_.load(grammar, diagnostics);
         const auto recovery =
             static_cast<Recovery>(std::ranges::find(recoveries_, recovery_) - recoveries_.begin());
-        const Parse parse = run_parser(
-            {grammar, input_.load(grammar, diagnostics), diagnostics, recovery, parts_.trace});
+        const ChosenParser parser(grammar, method_, limit_.budget());
+        const Parse parse = parser.parse({grammar, input, diagnostics, recovery, parts_.trace});
 
         if (format_.is_picture() && parse.tree.empty()) {
             return Status::wrong_input;
@@ -56,7 +60,7 @@ public:
             {[&] { return report::parse_document(grammar, parse, parts_); },
              [&] { return report::parse_json(grammar, parse, parts_, diagnostics.all()); },
              [&] {
-                 return report::tree_graph(grammar, parse.tree, *parse.input);
+                 return report::parse_graph(grammar, parse);
              }});
         return parse.is_accepted ? Status::done : Status::wrong_input;
     }
@@ -67,7 +71,7 @@ private:
             throw UsageError("give only one of --leftmost and --rightmost");
         }
 
-        const bool is_top_down = !lr_method_named(method_);
+        const bool is_top_down = method_ == "ll1" || method_ == "backtrack";
         if (shows_derivation_ || shows_leftmost_ || shows_rightmost_) {
             const bool is_leftmost = shows_leftmost_ || (is_top_down && !shows_rightmost_);
             parts_.derivation =
@@ -75,40 +79,20 @@ private:
         }
     }
 
-    Parse run_parser(const ParseJob& job) const {
-        const Grammar& grammar = job.grammar;
-        const auto warn = [&](std::string_view title, std::size_t count, const std::string& first) {
-            job.diagnostics
-                .warning(Location(grammar.settings().source),
-                         fmt::format("the {} table has {}, so the parser may reject a sentence",
-                                     title, count_of(count, "conflicting cell")))
-                .note(first);
-        };
-
-        if (method_ == "backtrack") {
-            return parse_by_backtracking(job);
-        }
-        if (method_ == "ll1") {
-            const Ll1Table table(grammar);
-            if (!table.conflicts().empty()) {
-                warn("LL(1)", table.conflicts().size(),
-                     report::conflict_text(grammar, table.conflicts().front()));
-            }
-            return parse_predictively(job, table);
+    void check_options() const {
+        if (method_ == "backtrack" && recovery_ == "panic") {
+            throw UsageError("a backtracking parser has no panic mode; try --recover repair");
         }
 
-        const LrMethod method = *lr_method_named(method_);
-        LrAutomaton automaton =
-            construct_lr(grammar, {.method = method, .budget = limit_.budget()}).automaton;
-        const LrTable table = make_lr_table(grammar, std::move(automaton));
-
-        if (!table.conflicts.empty() && !has_expected_conflicts(grammar, table)) {
-            const Conflict& first = table.conflicts.front();
-            warn(method_title(method), table.conflicts.size(),
-                 fmt::format("state {} on {} takes the first of: {}", first.state.value,
-                             grammar.name(first.terminal), choices_text(grammar, first)));
+        const bool recovers = recovery_ == "panic" || recovery_ == "repair";
+        if (method_ == "earley" && recovers) {
+            throw UsageError("Earley's parser stops at the first error, so it has no --recover " +
+                             recovery_);
         }
-        return parse_shift_reduce(job, table);
+        if (input_.words().is_many() &&
+            (parts_.trace || parts_.tree || parts_.derivation || recovers)) {
+            throw UsageError("a trace, a tree, a derivation or a recovery needs a single input");
+        }
     }
 
     /// In the order of Recovery.
@@ -116,7 +100,7 @@ private:
 
     std::string path_;
     TextInput input_;
-    std::string method_ = "lalr";
+    std::string method_;
     std::string recovery_ = "productions";
     report::ParseParts parts_;
     bool shows_derivation_ = false;

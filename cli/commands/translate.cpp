@@ -37,17 +37,19 @@ public:
                                             diagnostics);
 
         const Source input = input_.load(definition.grammar, diagnostics);
-        const std::vector<kit::Token> sentence = evaluator.read_sentence(input, diagnostics);
+        const evaluate::ParsedInput sentence = evaluator.read_any_sentence(input, diagnostics);
 
         DefinitionRun run(definition, input, DefinitionRun::Purpose::text, diagnostics);
         evaluate::Trace trace;
-        report::TranslationResult result{definition, *input, evaluator.strategy(), run.machine()};
+        report::TranslationResult result{definition, *input, evaluator.strategy_for(sentence),
+                                         run.machine()};
         result.trace = traces_ ? &trace : nullptr;
         result.shows_symbols = shows_symbols_;
         result.tables = &run.runner().library().tables();
 
         try {
-            result.attributes = evaluator.run(run.runner(), sentence, traces_ ? &trace : nullptr);
+            result.attributes =
+                evaluator.run_on(run.runner(), sentence, traces_ ? &trace : nullptr);
         } catch (const InputError&) {
             // What the rules did before the error helps to find it.
             if (format_.is("text")) {
@@ -66,7 +68,7 @@ public:
         // rules run again by that one; all strategies give the same values.
         Diagnostics repeated;
         DefinitionRun second_run(definition, input, DefinitionRun::Purpose::text, repeated);
-        evaluate::AnnotatedTree tree(definition, evaluator.parse(sentence));
+        evaluate::AnnotatedTree tree(definition, evaluator.tree_of(sentence));
         tree.evaluate(second_run.runner(), nullptr);
 
         const report::TreeView view(tree, input.get());

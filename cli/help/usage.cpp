@@ -18,6 +18,10 @@ public:
         record(name, help, Argument::Takes::text);
     }
 
+    void texts(const char* name, std::vector<std::string>& /*values*/, const char* help) override {
+        record(name, help, Argument::Takes::text);
+    }
+
     void file(const char* name, std::optional<std::string>& /*value*/, const char* help) override {
         record(name, help, Argument::Takes::file);
     }

@@ -34,4 +34,12 @@ void FormatOption::print(const Views& views) const {
     }
 }
 
+Status FormatOption::print_answer(const report::Answer& answer) const {
+    print({[&] { return answer.document; },
+           [&] {
+               return answer.json;
+           }});
+    return answer.holds ? Status::done : Status::wrong_input;
+}
+
 } // namespace sdtc::cli

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sdtc/cli/support/command.hpp"
-#include "sdtc/report/document/document.hpp"
+#include "sdtc/report/document/answer.hpp"
 
 #include <functional>
 
@@ -26,6 +26,9 @@ public:
 
     /// Throws a UsageError if the result has no view for the format.
     void print(const Views& views) const;
+
+    /// Prints the answer, and gives the status that tells it to a script.
+    Status print_answer(const report::Answer& answer) const;
 
 private:
     std::string name_ = "text";

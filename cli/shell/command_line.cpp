@@ -44,6 +44,12 @@ public:
         add(name, help, [&value](const std::string& given) { value = given; });
     }
 
+    void texts(const char* name, std::vector<std::string>& values, const char* help) override {
+        add(name, help, [&values](const std::string& given) {
+            values.push_back(given);
+        })->take_all();
+    }
+
     void file(const char* name, std::optional<std::string>& value, const char* help) override {
         const auto store = [&value](const std::string& given) {
             value = given;
@@ -79,7 +85,7 @@ private:
     CLI::Option* add(const char* name, const char* help,
                      const std::function<void(const std::string&)>& store) {
         const auto take = [store](const CLI::results_t& results) {
-            store(results.back());
+            std::ranges::for_each(results, store);
             return true;
         };
         return app_.add_option(name, take, help)->type_name(name[0] == '-' ? "TEXT" : "");

@@ -26,12 +26,14 @@ public:
 ///
 /// A name is "--long", "-s,--long", or a word in capitals for a positional argument. A required
 /// argument is a file. A file differs from a text only in the help and in what a shell offers.
+/// Only an option for texts may be repeated.
 class Options {
 public:
     virtual ~Options() = default;
 
     virtual void required(const char* name, std::string& value, const char* help) = 0;
     virtual void text(const char* name, std::optional<std::string>& value, const char* help) = 0;
+    virtual void texts(const char* name, std::vector<std::string>& values, const char* help) = 0;
     virtual void file(const char* name, std::optional<std::string>& value, const char* help) = 0;
     virtual void number(const char* name, std::optional<std::uint64_t>& value,
                         const char* help) = 0;

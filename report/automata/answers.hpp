@@ -4,17 +4,9 @@
 #include "sdtc/frontend/automata/automaton_file.hpp"
 #include "sdtc/frontend/automata/pda_run.hpp"
 #include "sdtc/frontend/automata/questions.hpp"
-#include "sdtc/report/document/document.hpp"
+#include "sdtc/report/document/answer.hpp"
 
 namespace sdtc::report {
-
-struct Answer {
-    Document document;
-    std::string json;
-
-    /// False if the answer to a yes-or-no question is no.
-    bool holds = true;
-};
 
 Answer acceptance_answer(const Nfa& nfa, std::u32string_view word, const FiniteRun& run);
 Answer acceptance_answer(const Pda& pda, const PdaWord& word, const PdaRun& run);

@@ -131,17 +131,17 @@ Json state_json(const LrView& view, StateId state) {
 }
 
 /// A flat list, since a tree may be too deep for a reader of JSON. The root is node 0.
-Json tree_json(const Grammar& grammar, const Parse& parse) {
-    const std::vector<SymbolId> symbols = node_symbols(grammar, parse.tree);
+Json tree_json(const Grammar& grammar, const kit::ParseTree& tree, const SourceFile& input) {
+    const std::vector<SymbolId> symbols = node_symbols(grammar, tree);
 
     Json nodes = Json::array();
-    for (std::vector<std::size_t> queue{parse.tree.size() - 1}; nodes.size() < queue.size();) {
+    for (std::vector<std::size_t> queue{tree.size() - 1}; nodes.size() < queue.size();) {
         const std::size_t index = queue[nodes.size()];
-        const kit::TreeNode& node = parse.tree[index];
+        const kit::TreeNode& node = tree[index];
 
         Json json{{"symbol", grammar.name(symbols[index])}};
         if (node.is_leaf()) {
-            json["text"] = parse.input->text().substr(node.offset, node.length);
+            json["text"] = input.text().substr(node.offset, node.length);
         } else {
             json["children"] = Json::array();
             for (std::size_t child = 0; child < node.length; ++child) {
@@ -164,6 +164,18 @@ Json trace_json(const Table& trace) {
         }
     }
     return steps;
+}
+
+Json item_sets_json(const Grammar& grammar, const Parse& parse) {
+    const Table table = trace_table(grammar, parse);
+
+    Json items = Json::array();
+    for (const EarleyItem& item : parse.earley->items) {
+        const std::vector<std::string>& row = table.rows[items.size()];
+        items.push_back(
+            {{"set", item.set}, {"item", row[1]}, {"origin", item.origin}, {"action", row.back()}});
+    }
+    return items;
 }
 
 } // namespace
@@ -289,14 +301,28 @@ std::string parse_json(const Grammar& grammar, const Parse& parse, const ParsePa
         }
     }
 
+    if (parse.earley) {
+        const TreeCount& count = parse.earley->tree_count;
+        json["method"] = "earley";
+        json["tree_count"] = count.is_exact() ? Json(count.value) : Json();
+        json["infinitely_many_trees"] = count.is_infinite;
+    }
     if (parts.trace) {
-        json["trace"] = trace_json(trace_table(grammar, parse));
+        json["trace"] =
+            parse.earley ? item_sets_json(grammar, parse) : trace_json(trace_table(grammar, parse));
     }
-    if (parts.tree && !parse.tree.empty()) {
-        json["tree"] = tree_json(grammar, parse);
-    }
-    if (parts.derivation && !parse.tree.empty()) {
-        json["derivation"] = derivation_forms(grammar, parse.tree, *parts.derivation);
+
+    const auto add_tree = [&](const std::string& prefix, const kit::ParseTree& tree) {
+        if (parts.tree && !tree.empty()) {
+            json[prefix + "tree"] = tree_json(grammar, tree, *parse.input);
+        }
+        if (parts.derivation && !tree.empty()) {
+            json[prefix + "derivation"] = derivation_forms(grammar, tree, *parts.derivation);
+        }
+    };
+    add_tree("", parse.tree);
+    if (parse.earley) {
+        add_tree("second_", parse.earley->second_tree);
     }
     return json_text(json);
 }

@@ -83,9 +83,73 @@ std::string step_action_text(const Grammar& grammar, const Parse& parse, const P
     return "error: delete " + token_text(grammar, parse, step.position);
 }
 
+/// The symbol before the dot tells which step added an item.
+std::string earley_step_text(const Grammar& grammar, const Items& items, ItemId item) {
+    const RuleId rule = items.rule(item);
+    if (items.dot(item) == 0) {
+        return rule == start_rule ? "start" : "predict";
+    }
+
+    const SymbolId passed = grammar.rule(rule).body[items.dot(item) - 1];
+    return (grammar.is_terminal(passed) ? "scan " : "complete ") + grammar.name(passed);
+}
+
+Table earley_set_table(const Grammar& grammar, const std::vector<EarleyItem>& recorded) {
+    const Items items(grammar);
+
+    Table table{{{"Set", Alignment::right}, {"Item"}, {"Origin", Alignment::right}, {"Action"}}};
+    for (const auto& [set, dotted, origin] : recorded) {
+        table.rows.push_back({std::to_string(set), item_text(grammar, items, dotted),
+                              std::to_string(origin), earley_step_text(grammar, items, dotted)});
+    }
+    return table;
+}
+
+bool has_second_tree(const Parse& parse) {
+    return parse.earley && !parse.earley->second_tree.empty();
+}
+
+Document tree_document(const Grammar& grammar, const kit::ParseTree& tree, const SourceFile& input,
+                       const ParseParts& parts) {
+    Document document;
+    if (parts.tree) {
+        document.emplace_back(draw_tree(tree_graph(grammar, tree, input)));
+    }
+    if (parts.derivation) {
+        Listing listing{derivation_forms(grammar, tree, *parts.derivation)};
+        for (std::size_t i = 0; i < listing.lines.size(); ++i) {
+            listing.lines[i].insert(0, i == 0 ? "  " : "⇒ ");
+        }
+        const bool is_leftmost = parts.derivation == DerivationOrder::leftmost;
+        append(document, {Heading{is_leftmost ? "Leftmost derivation" : "Rightmost derivation"},
+                          std::move(listing)});
+    }
+    return document;
+}
+
+Document two_trees_document(const Grammar& grammar, const Parse& parse, ParseParts parts) {
+    const kit::ParseTree& second = parse.earley->second_tree;
+    if (!parts.tree && !parts.derivation) {
+        if (second.size() > max_unasked_tree_nodes) {
+            return {Paragraph{"The trees are large; --tree shows two of them."}};
+        }
+        parts.tree = true;
+    }
+
+    Document document{Heading{"First tree"}};
+    append(document, tree_document(grammar, parse.tree, *parse.input, parts));
+    document.emplace_back(Heading{"Second tree"});
+    append(document, tree_document(grammar, second, *parse.input, parts));
+    return document;
+}
+
 } // namespace
 
 Table trace_table(const Grammar& grammar, const Parse& parse) {
+    if (parse.earley) {
+        return earley_set_table(grammar, parse.earley->items);
+    }
+
     const bool has_states = parse.direction == Parse::Direction::bottom_up;
     const auto symbol_text = [&grammar](const StackCell& cell) {
         return cell.below.exists() ? grammar.name(cell.symbol) : "$";
@@ -161,6 +225,18 @@ Graph tree_graph(const Grammar& grammar, const kit::ParseTree& tree, const Sourc
     return graph;
 }
 
+Graph parse_graph(const Grammar& grammar, const Parse& parse) {
+    Graph graph = tree_graph(grammar, parse.tree, *parse.input);
+    if (has_second_tree(parse)) {
+        const Graph second = tree_graph(grammar, parse.earley->second_tree, *parse.input);
+        for (const Graph::Edge& edge : second.edges) {
+            graph.edges.push_back({graph.nodes.size() + edge.from, graph.nodes.size() + edge.to});
+        }
+        graph.nodes.insert(graph.nodes.end(), second.nodes.begin(), second.nodes.end());
+    }
+    return graph;
+}
+
 std::vector<std::string> derivation_forms(const Grammar& grammar, const kit::ParseTree& tree,
                                           DerivationOrder order) {
     const std::vector<SymbolId> symbols = node_symbols(grammar, tree);
@@ -212,17 +288,14 @@ Document parse_document(const Grammar& grammar, const Parse& parse, const ParseP
             Paragraph{fmt::format("Only the first {} steps are shown.", max_trace_steps)});
     }
 
-    if (parts.tree && !parse.tree.empty()) {
-        document.emplace_back(draw_tree(tree_graph(grammar, parse.tree, *parse.input)));
+    if (has_second_tree(parse)) {
+        append(document, two_trees_document(grammar, parse, parts));
+    } else if (!parse.tree.empty()) {
+        append(document, tree_document(grammar, parse.tree, *parse.input, parts));
     }
-    if (parts.derivation && !parse.tree.empty()) {
-        Listing listing{derivation_forms(grammar, parse.tree, *parts.derivation)};
-        for (std::size_t i = 0; i < listing.lines.size(); ++i) {
-            listing.lines[i].insert(0, i == 0 ? "  " : "⇒ ");
-        }
-        const bool is_leftmost = parts.derivation == DerivationOrder::leftmost;
-        append(document, {Heading{is_leftmost ? "Leftmost derivation" : "Rightmost derivation"},
-                          std::move(listing)});
+    if (parse.earley && parse.is_accepted) {
+        document.emplace_back(
+            Paragraph{fmt::format("The sentence has {}.", parse.earley->tree_count.text())});
     }
 
     document.emplace_back(Paragraph{parse.is_accepted ? "Accepted." : "Rejected."});

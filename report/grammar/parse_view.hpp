@@ -14,7 +14,11 @@ constexpr std::size_t max_derivation_symbols = 2'000'000;
 
 constexpr std::size_t max_shown_tree_nodes = 2'000'000;
 
-/// Stack, input and action; for an LR parser the states too.
+/// Two trees of an ambiguous sentence are shown unasked, unless one has more nodes than this.
+constexpr std::size_t max_unasked_tree_nodes = 100;
+
+/// Stack, input and action; for an LR parser the states too. For Earley's parser, a row for each
+/// item: its set, the item, its origin, and the step that added it.
 Table trace_table(const Grammar& grammar, const Parse& parse);
 
 /// The symbol of each node of a tree.
@@ -23,6 +27,9 @@ std::vector<SymbolId> node_symbols(const Grammar& grammar, const kit::ParseTree&
 /// Node n of the graph is node tree.size() - 1 - n of the tree, so node 0 is the root. After those
 /// comes a leaf ε for each empty body. draw_tree() makes text of the graph.
 Graph tree_graph(const Grammar& grammar, const kit::ParseTree& tree, const SourceFile& input);
+
+/// The parse's tree, and beside it the second one, if it has one.
+Graph parse_graph(const Grammar& grammar, const Parse& parse);
 
 enum class DerivationOrder { leftmost, rightmost };
 

@@ -7,6 +7,7 @@
 #include "sdtc/translator/evaluate/evaluator.hpp"
 
 #include "sdtc/frontend/conflicts/conflict_check.hpp"
+#include "sdtc/frontend/parse/conflict_fallback.hpp"
 #include "sdtc/frontend/repair/syntax_check.hpp"
 #include "sdtc/frontend/scan/scanner.hpp"
 #include "sdtc/frontend/tables/lr_methods.hpp"
@@ -87,9 +88,13 @@ Evaluator::Evaluator(const sdd::Definition& definition, std::optional<Strategy> 
                      Diagnostics& diagnostics)
     : definition_(definition), strategy_(choose(definition, strategy)),
       lexicon_(build_lexicon(definition.grammar)) {
-    const LrTable table = best_table(definition.grammar);
+    LrTable table = best_table(definition.grammar);
     check_conflicts(definition.grammar, table, diagnostics);
     table_ = pack_table(definition.grammar, table);
+
+    if (strategy != Strategy::lr && needs_fallback(definition.grammar, table)) {
+        table_with_conflicts_ = std::move(table);
+    }
 }
 
 std::vector<kit::Token> Evaluator::read_sentence(const Source& input,
@@ -116,11 +121,61 @@ std::vector<Value> Evaluator::run(RuleRunner& runner, std::span<const kit::Token
     }
     case Strategy::ll:
         return evaluate_while_predicting(runner, sentence, Ll1Table(definition_.grammar), trace);
-    case Strategy::walk:
-        return evaluate_by_walk(runner, sentence, parse(sentence), trace);
     default:
-        return AnnotatedTree(definition_, parse(sentence)).evaluate(runner, trace);
+        return run_on_tree(runner, sentence, parse(sentence), trace);
     }
+}
+
+std::vector<Value> Evaluator::run_on_tree(RuleRunner& runner, std::span<const kit::Token> sentence,
+                                          kit::ParseTree tree, Trace* trace) const {
+    if (strategy_ == Strategy::graph) {
+        return AnnotatedTree(definition_, std::move(tree)).evaluate(runner, trace);
+    }
+    return evaluate_by_walk(runner, sentence, tree, trace);
+}
+
+ParsedInput Evaluator::read_any_sentence(const Source& input, Diagnostics& diagnostics) const {
+    if (!table_with_conflicts_) {
+        return {read_sentence(input, diagnostics)};
+    }
+
+    std::optional<Parse> parse;
+    try {
+        Diagnostics lr_errors;
+        return {read_sentence(input, lr_errors)};
+    } catch (const InputError&) {
+        parse = fall_back_on_earley({.grammar = definition_.grammar,
+                                     .input = input,
+                                     .diagnostics = diagnostics,
+                                     .lexicon = &lexicon_},
+                                    *table_with_conflicts_);
+        if (!parse) {
+            throw;
+        }
+    }
+    diagnostics.throw_if_errors();
+
+    if (const TreeCount& count = parse->earley->tree_count; count.value > 1) {
+        diagnostics
+            .warning(Location(input),
+                     fmt::format("the input has {}; the rules run on a smallest one", count.text()))
+            .note("'sdtc parse --tree' shows it, and another");
+    }
+    return {parse->plain_tokens(), std::move(parse->tree)};
+}
+
+Strategy Evaluator::strategy_for(const ParsedInput& input) const {
+    return input.earley_tree.empty() || strategy_ == Strategy::graph ? strategy_ : Strategy::walk;
+}
+
+kit::ParseTree Evaluator::tree_of(const ParsedInput& input) const {
+    return input.earley_tree.empty() ? parse(input.tokens) : input.earley_tree;
+}
+
+std::vector<Value> Evaluator::run_on(RuleRunner& runner, const ParsedInput& input,
+                                     Trace* trace) const {
+    return input.earley_tree.empty() ? run(runner, input.tokens, trace)
+                                     : run_on_tree(runner, input.tokens, input.earley_tree, trace);
 }
 
 } // namespace sdtc::evaluate

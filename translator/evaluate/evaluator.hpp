@@ -30,6 +30,14 @@ std::optional<Strategy> strategy_named(std::string_view name);
 /// though it fails later on a tree that has a cycle.
 std::optional<Note> why_not(Strategy strategy, const sdd::Definition& definition);
 
+/// An input that is ready for the rules.
+struct ParsedInput {
+    std::vector<kit::Token> tokens;
+
+    /// Empty unless it took Earley's parser to parse the input.
+    kit::ParseTree earley_tree;
+};
+
 class Evaluator {
 public:
     /// If no strategy is given, the first that applies is taken. Throws an InputError if the given
@@ -49,11 +57,27 @@ public:
     std::vector<Value> run(RuleRunner& runner, std::span<const kit::Token> sentence,
                            Trace* trace) const;
 
+    /// As read_sentence(), but Earley's parser takes over where conflicts stop the LR parser. That
+    /// is a note, and several trees are a warning. If the strategy `lr` was asked for, it does not.
+    ParsedInput read_any_sentence(const Source& input, Diagnostics& diagnostics) const;
+
+    /// Earley's tree is ready before any rule runs, so it takes the strategy `walk` or `graph`.
+    Strategy strategy_for(const ParsedInput& input) const;
+
+    kit::ParseTree tree_of(const ParsedInput& input) const;
+    std::vector<Value> run_on(RuleRunner& runner, const ParsedInput& input, Trace* trace) const;
+
 private:
+    std::vector<Value> run_on_tree(RuleRunner& runner, std::span<const kit::Token> sentence,
+                                   kit::ParseTree tree, Trace* trace) const;
+
     const sdd::Definition& definition_;
     Strategy strategy_;
     Lexicon lexicon_;
     PackedTable table_;
+
+    /// The table unpacked, if Earley's parser is to check its rejections.
+    std::optional<LrTable> table_with_conflicts_;
 };
 
 } // namespace sdtc::evaluate
