@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/notation/terminals.hpp"
 #include "sdtc/frontend/notation/words.hpp"
+#include "sdtc/frontend/notation/writer.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
@@ -153,14 +154,28 @@ public:
     }
 
     void take_the_rest() {
+        std::erase_if(lone_,
+                      [this](const auto& entry) { return bodies_of_.contains(entry.first); });
+
+        std::map<std::string, Places> quoted;
         for (auto& [text, places] : lone_) {
-            std::erase_if(places, [](const LoneSpelling& place) { return place.is_quoted; });
-            if (!places.empty() && !bodies_of_.contains(text)) {
+            const auto bare = std::ranges::stable_partition(places, &LoneSpelling::is_quoted);
+            quoted[text].assign(places.begin(), bare.begin());
+            places.erase(places.begin(), bare.begin());
+            if (!places.empty()) {
                 decide(text, places);
             }
         }
+
+        // Who quotes every terminal may quote ε too.
+        for (const auto& [text, places] :
+             quotes_terminals_ && !has_epsilon_ ? quoted : decltype(quoted)()) {
+            if (!places.empty() && likelihood_of(text) >= Likelihood::doubtful) {
+                warn_if_doubtful(text, places);
+            }
+        }
         for (const auto& [text, places] : lone_) {
-            if (!places.empty() && !bodies_of_.contains(text) && !has_epsilon_) {
+            if (!places.empty() && !has_epsilon_ && !quoted_.contains(text)) {
                 warn_if_doubtful(text, places);
             }
         }
@@ -188,8 +203,10 @@ private:
                 production.head.text == outline_.productions.front().head.text;
 
             if (token.is(PlainToken::Kind::quoted)) {
-                terminals_.insert(token.text);
-            } else if (!is_end_marker && !(lone && index >= lone->first && index < lone->end)) {
+                quoted_.insert(token.text);
+                quotes_terminals_ = quotes_terminals_ || is_bare_sign(token.text);
+            }
+            if (!is_end_marker && !(lone && index >= lone->first && index < lone->end)) {
                 in_longer_bodies_.insert(token.text);
             }
         }
@@ -197,7 +214,7 @@ private:
 
     void decide(const std::string& text, Places& places) {
         const Likelihood likelihood = likelihood_of(text);
-        const bool is_declared = terminals_.contains(text);
+        const bool is_declared = terminals_.contains(text) || quoted_.contains(text);
         if (likelihood < Likelihood::likely || (is_declared && likelihood != Likelihood::certain)) {
             return;
         }
@@ -221,7 +238,7 @@ private:
 
     void warn_if_doubtful(const std::string& text, const Places& places) {
         const Likelihood likelihood = likelihood_of(text);
-        const std::size_t longest_list = likelihood == Likelihood::doubtful ? 4 : 0;
+        const std::size_t longest_list = likelihood >= Likelihood::doubtful ? 4 : 0;
 
         if (likelihood != Likelihood::none && list_length(places) <= longest_list &&
             !in_longer_bodies_.contains(text) && !terminals_.contains(text)) {
@@ -269,9 +286,9 @@ private:
             .warning(
                 location_of(place),
                 fmt::format("{} is read as a terminal, though it may be meant as ε", quote(text)))
-            .note(fmt::format("if it is the empty body, {}write %epsilon {} in the file; if it is "
-                              "a terminal, quote it",
-                              flag, text));
+            .note(fmt::format(
+                "if it is the empty body, {}write %epsilon {} in the file; if it is a terminal, {}",
+                flag, text, place.is_quoted ? "declare it with %token" : "quote it"));
     }
 
     static Location location_of(const LoneSpelling& place) {
@@ -297,8 +314,11 @@ private:
     std::map<std::string, Places> lone_;
     std::set<std::string> in_longer_bodies_;
 
-    /// What the file quotes, declares, or reads an attribute of.
+    /// What the file declares, or reads an attribute of.
     std::set<std::string> terminals_;
+
+    std::set<std::string> quoted_;
+    bool quotes_terminals_ = false;
 
     bool has_epsilon_ = false;
 };

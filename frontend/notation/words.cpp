@@ -126,7 +126,8 @@ void WordReader::collect_names(const Outline& outline) {
         joins_hyphens_ = joins_hyphens_ || (production.head.is(Kind::word) &&
                                             production.head.text.find('-') != std::string::npos);
         for (const PlainToken& token : production.body) {
-            if (token.is(Kind::angled) && !has_rules(occurrence_of(token).name)) {
+            if (token.is(Kind::angled) && !has_rules(occurrence_of(token).name) &&
+                !has_rules(token.text.substr(1, token.text.size() - 2))) {
                 angled_tokens_.insert(token.text);
             }
         }
@@ -371,8 +372,8 @@ std::vector<PlainToken> WordReader::drop_empty_words(std::vector<PlainToken> bod
     return rest;
 }
 
-/// BNF gives no rules for the scanner's <id> and <num>. The terminal for such a name, if it is one.
-std::optional<PlainToken> WordReader::angled_terminal(const PlainToken& token) {
+/// BNF gives no rules for the scanner's <id> and <num>. The symbol that such a name stands for.
+std::optional<PlainToken> WordReader::without_brackets(const PlainToken& token) {
     const std::string bare = token.text.substr(1, token.text.size() - 2);
 
     if (braces_ == Braces::hold_actions) {
@@ -382,6 +383,10 @@ std::optional<PlainToken> WordReader::angled_terminal(const PlainToken& token) {
                         : std::nullopt;
     }
 
+    if (!has_rules(token.text) && has_rules(bare)) {
+        remark_once(token, "is read as the nonterminal without the brackets");
+        return PlainToken{Kind::word, bare, token.location};
+    }
     if (!angled_tokens_.contains(token.text)) {
         return std::nullopt;
     }
@@ -407,7 +412,7 @@ std::vector<PlainToken> WordReader::separate(const std::vector<PlainToken>& body
     std::vector<PlainToken> parts;
     for (const PlainToken& token : drop_empty_words(join_hyphens(body))) {
         if (token.is(Kind::angled)) {
-            parts.push_back(angled_terminal(token).value_or(token));
+            parts.push_back(without_brackets(token).value_or(token));
             continue;
         }
 

@@ -51,7 +51,7 @@ private:
 
     std::vector<PlainToken> join_hyphens(const std::vector<PlainToken>& body) const;
     std::vector<PlainToken> drop_empty_words(std::vector<PlainToken> body) const;
-    std::optional<PlainToken> angled_terminal(const PlainToken& token);
+    std::optional<PlainToken> without_brackets(const PlainToken& token);
 
     bool stays_whole(const PlainToken& token) const;
     std::vector<std::string> split_at_nonterminals(const std::string& word) const;

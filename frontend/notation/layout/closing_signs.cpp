@@ -17,6 +17,7 @@ public:
         : marks_(marks), rules_(rules), diagnostics_(diagnostics) {
         for (std::size_t index = 0; index < marks.size(); ++index) {
             const std::string& text = marks[index].text;
+            quotes_semicolon_ = quotes_semicolon_ || text == "';'" || text == "\";\"";
             quotes_signs_ = quotes_signs_ || (marks[index].is(Mark::Kind::quoted) &&
                                               is_bare_sign(text.substr(1, text.size() - 2)));
         }
@@ -121,9 +122,9 @@ private:
         } else {
             const bool is_unlike_terminal =
                 rules.size() > 2 && endings.open_bodies > 0 && endings.closed_bodies == 0;
-            is_likely =
-                is_likely ||
-                (is_nearly_all && (quotes_signs_ || endings.has_own_line || is_unlike_terminal));
+            is_likely = is_likely ||
+                        (is_nearly_all && (endings.has_own_line || is_unlike_terminal)) ||
+                        (quotes_signs_ && endings.closed >= (quotes_semicolon_ ? 1 : 3) * open);
         }
 
         if (is_likely) {
@@ -139,6 +140,7 @@ private:
     std::vector<RuleExtent>& rules_;
     Diagnostics& diagnostics_;
     bool quotes_signs_ = false;
+    bool quotes_semicolon_ = false;
 };
 
 } // namespace

@@ -26,6 +26,11 @@ public:
             return marks_.source();
         }
 
+        if (const RuleHead& head = heads_.front(); head.sign == ">" || head.sign == "~") {
+            diagnostics_.note(marks_.location(head.arrow, head.body),
+                              "the first such sign in each line is read as its arrow");
+        }
+
         add_heads_inside_lines();
         for (std::size_t i = 0; i < heads_.size(); ++i) {
             rules_.push_back({heads_[i], end_of_lines(heads_[i], limit_of(i)), limit_of(i)});
@@ -123,13 +128,19 @@ private:
         return index;
     }
 
+    /// A line may begin another body with the arrow alone.
+    bool repeats_arrow(const RuleHead& head, std::size_t line) const {
+        return !head.sign.empty() && line > head.body &&
+               marks_.end_of_signs(line, head.sign).has_value();
+    }
+
     bool goes_on(const RuleHead& head, std::size_t line) const {
         const Mark& first = marks_[line];
         const Mark& before = marks_[line - 1];
         const bool is_alone = marks_[line + 1].starts_line;
 
-        if (first.is("|") || first.is(Mark::Kind::arrow) || first.is("%") ||
-            (is_alone && is_closing_sign(marks_, line))) {
+        if (first.is("|") || first.is(Mark::Kind::arrow) || repeats_arrow(head, line) ||
+            first.is("%") || (is_alone && is_closing_sign(marks_, line))) {
             return true;
         }
         if (head.sign.empty()) {
@@ -203,7 +214,12 @@ private:
             if (!mark.starts_line || mark.is(Mark::Kind::arrow)) {
                 continue;
             }
-            if (has_body_a_line && index > head.body) {
+            if (repeats_arrow(head, index)) {
+                rewriting_.replace(
+                    before.end,
+                    marks_[marks_.end_of_signs(index, head.sign).value_or(index + 1) - 1].end,
+                    " | ");
+            } else if (has_body_a_line && index > head.body) {
                 remark_on_body_a_line(index);
                 rewriting_.replace(before.end, mark.start, " | ");
             } else if (is_inside || (!head.sign.empty() &&

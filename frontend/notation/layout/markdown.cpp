@@ -109,6 +109,46 @@ void choose_blocks(std::vector<FencedBlock>& blocks) {
     }
 }
 
+/// A row of a table, | name | body |, becomes a rule. Its arrow may have a cell of its own.
+void unframe_rows(const Source& source, Rewriting& rewriting) {
+    for (std::uint32_t line = 1; line <= source->line_starts().size(); ++line) {
+        const std::string_view text = source->line_text(line);
+        const std::size_t start = source->line_starts()[line - 1];
+
+        std::vector<std::size_t> bars;
+        for (std::size_t at = text.find('|'); at != std::string_view::npos;
+             at = text.find('|', at + 1)) {
+            if (at == 0 || text[at - 1] != '\\') {
+                bars.push_back(at);
+            }
+        }
+        if (bars.size() < 3 || bars.front() > 0 ||
+            text.find_first_not_of(" \t", bars.back() + 1) != std::string_view::npos) {
+            continue;
+        }
+
+        const auto is_ruling = [&](std::uint32_t row) {
+            const std::string_view cells =
+                row <= source->line_starts().size() ? source->line_text(row) : "";
+            return cells.find("--") != std::string_view::npos &&
+                   cells.find_first_not_of("|-: \t") == std::string_view::npos;
+        };
+        const Sketch second_cell(Location(source, start + bars[1] + 1, bars[2] - bars[1] - 1));
+        const bool has_arrow_cell =
+            bars.size() == 4 && second_cell[0].is(Mark::Kind::arrow) && second_cell.size() == 1;
+
+        if (is_ruling(line) || is_ruling(line + 1)) {
+            rewriting.erase(start, start + text.size());
+        } else if (bars.size() == 3 || has_arrow_cell) {
+            const bool has_head = text.find_first_not_of(" \t", 1) < bars[1];
+            rewriting.erase(start, start + text.find_first_not_of(" \t", 1));
+            rewriting.replace(start + bars[1], start + bars[bars.size() - 2] + 1,
+                              has_head ? " -> " : " | ");
+            rewriting.erase(start + bars.back(), start + text.size());
+        }
+    }
+}
+
 /// Escapes, entities, line breaks and emphasis go, and `code` inside a rule is a terminal.
 Source strip_inline_markup(const Source& source) {
     constexpr std::pair<std::string_view, std::string_view> spellings[] = {
@@ -122,6 +162,11 @@ Source strip_inline_markup(const Source& source) {
 
     Rewriting rewriting(source);
     const std::string_view text = source->text();
+
+    // Where there are rules outside it, a table is about something else.
+    if (!Sketch(source).has_heads()) {
+        unframe_rows(source, rewriting);
+    }
     for (std::size_t at = text.find_first_of("&<\\"); at != std::string_view::npos;
          at = text.find_first_of("&<\\", at + 1)) {
         for (const auto& [written, meant] : spellings) {

@@ -107,6 +107,9 @@ private:
                 next_ = std::min(text_.find('}', next_), text_.size() - 1) + 1;
             }
             rewriting_.erase(start, next_);
+        } else if (command.ends_with("color") && is_at('{')) {
+            next_ = std::min(text_.find('}', next_), text_.size() - 1) + 1;
+            strip_font(start);
         } else if (sets_a_font(command)) {
             strip_font(start);
         }

@@ -2,6 +2,7 @@
 // heading. The file's arrow is the sign whose lines hang together, by using each other's names.
 #include "sdtc/frontend/notation/layout/rule_heads.hpp"
 
+#include "sdtc/frontend/notation/layout/labels.hpp"
 #include "sdtc/frontend/notation/layout/layout.hpp"
 
 #include <algorithm>
@@ -140,6 +141,26 @@ std::set<std::string> names_used(const Sketch& marks, const std::vector<RuleHead
     return names;
 }
 
+/// "Terminals: a b" is no rule, and beside it neither is "Start: S".
+void drop_labelled_lines(const Sketch& marks, std::vector<RuleHead>& heads) {
+    const auto lists_symbols = [&](const RuleHead& head) {
+        return !head.sign.empty() && labels_symbols(name_of(marks, head));
+    };
+    const auto list = std::ranges::find_if(heads, lists_symbols);
+    if (list == heads.end()) {
+        return;
+    }
+
+    const std::set<std::string> used = names_used(marks, heads, list->sign);
+    if (!used.contains(name_of(marks, *list))) {
+        std::erase_if(heads, [&](const RuleHead& head) {
+            const std::string name = name_of(marks, head);
+            return !used.contains(name) &&
+                   (lists_symbols(head) || (!head.sign.empty() && labels_start(name)));
+        });
+    }
+}
+
 std::string_view arrow_of_file(const Sketch& marks, const std::vector<RuleHead>& heads) {
     std::map<std::string_view, std::size_t> lines;
     for (const RuleHead& head : heads) {
@@ -184,6 +205,7 @@ std::optional<RuleHead> head_at(const Sketch& marks, std::size_t name) {
 
 std::vector<RuleHead> find_rule_heads(const Sketch& marks) {
     std::vector<RuleHead> heads = candidates(marks);
+    drop_labelled_lines(marks, heads);
     if (heads.empty()) {
         return heads;
     }

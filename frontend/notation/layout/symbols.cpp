@@ -111,8 +111,7 @@ std::optional<std::size_t> end_of_special_sequence(const Sketch& marks, const Ru
     const bool awaits_operand =
         index == head.body ||
         (before.is(Mark::Kind::sign) && is_one_of(before.text, {",", "|", "(", "[", "{", "-"}));
-    if (head.sign != "=" || !marks[index].is("?") || !awaits_operand ||
-        !marks[index + 1].is(Mark::Kind::word)) {
+    if (!marks[index].is("?") || !awaits_operand || !marks[index + 1].is(Mark::Kind::word)) {
         return std::nullopt;
     }
 
@@ -120,7 +119,11 @@ std::optional<std::size_t> end_of_special_sequence(const Sketch& marks, const Ru
     while (!marks[end].starts_line && !marks[end].is("?")) {
         ++end;
     }
-    return marks[end].starts_line ? std::nullopt : std::optional(end + 1);
+
+    const bool is_whole_body = index == head.body && end > index + 2 &&
+                               (marks[end + 1].starts_line || marks[end + 1].is(";"));
+    return !marks[end].starts_line && (head.sign == "=" || is_whole_body) ? std::optional(end + 1)
+                                                                          : std::nullopt;
 }
 
 /// NAME: /[a-z]+/ declares a token.

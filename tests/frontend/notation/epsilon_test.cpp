@@ -43,6 +43,7 @@ TEST(EmptyBody, InDoubtIsATerminalUntilItIsNamed) {
 
     expect_readings({
         {"s -> x s | e\nt -> s | ε", "s -> x s | e ;; t -> s | ε"},
+        {"s -> ',' s | 'E'", "s -> , s | E", "--epsilon E"},
         {"s -> e s | e", "s -> e s | e"},
         {"letter -> a | b | c | d | e", "letter -> a | b | c | d | e"},
         {"value -> true | false | null", "value -> true | false | null"},

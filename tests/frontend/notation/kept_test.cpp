@@ -7,7 +7,7 @@ namespace {
 constexpr const char* door = "door -> knock door | open";
 
 TEST(KeptGrammar, HasAnyOfTheArrows) {
-    for (const std::string arrow : {":", "=", ":=", "=>", "⇒", "::", "~", ">"}) {
+    for (const std::string arrow : {":", "=", ":=", "=>", "⇒", "::"}) {
         for (const std::string end : {"", ";", " ;", ".", "\n  ;"}) {
             const Reading reading =
                 reading_of("a " + arrow + " x b\n  | y" + end + "\nb" + arrow + "z = a" + end);
@@ -21,6 +21,8 @@ TEST(KeptGrammar, HasAnyOfTheArrows) {
         {"s\n  : a s ';'\n  |\n  ;", "s -> a s ; | ε"},
         {"s : a ; t : b ; u : s t ;", "s -> a ;; t -> b ;; u -> s t", "--start 'u'"},
         {"s : d ;\nd : int x\ne : d d\n%start s", "s -> d ; ;; d -> int x ;; e -> d d"},
+        {"S~aS|b", "S -> a S | b", "is read as its arrow"},
+        {"f : x\n  : ( f )\n  := y", "f -> x | ( f ) := y", "more of the body"},
         {"op = > | <", "op -> > | <"},
         {"s -> a t\nt = b", "s -> a t ;; t -> b"},
         {"stmt:\n  go\n  if c stmt", "stmt -> go | if c stmt", "a body of its own"},
@@ -36,6 +38,8 @@ TEST(KeptGrammar, ClosesItsRulesOnlyOnEvidence) {
         {"s -> t ; | u ;\nt -> a ;\nu -> b ;", "s -> t ; | u ; ;; t -> a ; ;; u -> b ;",
          "every rule ends like this"},
         {"S -> a A, A -> b", "S -> a A ;; A -> b", "',' is read as the end"},
+        {"s -> t ';' ;\nt -> u\nu -> b ;", "s -> t ; ;; t -> u ;; u -> b",
+         "';' is read as the end"},
         {"p -> b .\nb -> x", R"(p -> b "." ;; b -> x)"},
     });
 }
@@ -76,6 +80,8 @@ TEST(KeptGrammar, HasLinesAroundItsRules) {
          "only lists symbols"},
         {"N = {A, S}\nT = {a}\nS = S\nP = {\nA -> a,\nS -> A A,\nS -> a\n}",
          "%start S ;; A -> a ;; S -> A A | a", "only lists symbols"},
+        {"terminals: a\nstart: S\nA: a\nS: A", "%start S ;; A -> a ;; S -> A",
+         "only lists symbols"},
         {"A\nS\nS -> A\nA -> a", "S -> A ;; A -> a", "only lists symbols"},
         {"Ann's first try\n\ndoor -> knock door | open", door,
          "1:1: warning: this line is no rule"},
@@ -102,6 +108,9 @@ TEST(KeptGrammar, MayBeInMarkdown) {
              "a -> x b ;; b -> y", "2:1: note: this block is left out"},
             {"- \\<a\\> ::= **if** \\<b\\> \\| `(`<br>\n- &lt;b&gt; ::= x",
              "<a> -> if <b> | ( ;; <b> -> x"},
+            {"| Name | Is |\n|---|---|\n| a | x b \\| y |\n| | z |\n| b | w |",
+             "a -> x b | y | z ;; b -> w"},
+            {"$\\textcolor{red}{S} \\to \\text{x}$", "S -> x"},
             {"text\n```\na -> 'x\n```", "", "3:6: error: this quotation is never closed"},
         },
         {}, "g.md");
@@ -114,6 +123,7 @@ TEST(KeptGrammar, HasOddSignsAndNames) {
         {"<a> ::= x <a*>\n<a*> ::= y", R"(<a> -> x "<a*>" ;; "<a*>" -> y)"},
         {"<s> ::= <identifier> = <value>", "<s> -> identifier = value",
          "read as terminals: identifier, value"},
+        {"s -> ( <s> ) | x", "s -> ( s ) | x", "the nonterminal without the brackets"},
         {"stmt-list -> int-literal stmt-list | x", R"(stmt-list -> "int-literal" stmt-list | x)"},
         {"s : NAME s | x\nNAME : /[a-z]+/", "%token NAME /[a-z]+/ ;; s -> NAME s | x"},
         {"d -> 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4", "these dots are read as the characters"},
