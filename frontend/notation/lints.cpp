@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 namespace sdtc {
 namespace {
@@ -34,22 +33,6 @@ const PlainToken* closing_mark(const Tokens& body) {
     return is_numbered ? &body[size - 3] : nullptr;
 }
 
-using Uses = std::map<std::string, std::set<std::string>>;
-
-std::set<std::string> reachable_heads(const Uses& uses, const std::string& start) {
-    std::set<std::string> reached = {start};
-    for (std::vector<std::string> open = {start}; !open.empty();) {
-        const std::set<std::string>& used = uses.at(open.back());
-        open.pop_back();
-        for (const std::string& name : used) {
-            if (uses.contains(name) && reached.insert(name).second) {
-                open.push_back(name);
-            }
-        }
-    }
-    return reached;
-}
-
 class NotationLinter {
 public:
     NotationLinter(const Outline& outline, const WordReader& words, Diagnostics& diagnostics)
@@ -70,6 +53,27 @@ public:
             diagnostics_.warning(marks.front()->location,
                                  "every rule ends like this, and it is read as part of the body; "
                                  "leave it out, or quote it if it belongs there");
+        }
+    }
+
+    /// Python's r"[0-9]+" and Lark's "if"i.
+    void find_marked_quotations() {
+        for (const WrittenProduction& production : productions_) {
+            const Tokens& body = production.body;
+
+            for (std::size_t i = 0; i + 1 < body.size(); ++i) {
+                const bool is_raw =
+                    body[i].is(Kind::word) && body[i].text == "r" && body[i + 1].is(Kind::quoted);
+                const bool is_caseless = body[i].is(Kind::quoted) && body[i + 1].is(Kind::word) &&
+                                         body[i + 1].text == "i";
+                if ((is_raw || is_caseless) && body[i + 1].is_glued) {
+                    diagnostics_
+                        .warning(body[is_raw ? i : i + 1].location,
+                                 "this letter is read as a symbol of its own")
+                        .note("a terminal's pattern is declared as %token name /pattern/");
+                    return;
+                }
+            }
         }
     }
 
@@ -150,47 +154,6 @@ private:
 
 } // namespace
 
-void lint_start_symbol(const Outline& outline, Diagnostics& diagnostics) {
-    Uses uses;
-    std::set<std::string> used;
-    for (const WrittenProduction& production : outline.productions) {
-        std::set<std::string>& names = uses[production.head.text];
-        for (const PlainToken& token : production.body) {
-            if (!token.is(Kind::quoted) && token.text != production.head.text) {
-                names.insert(token.text);
-                used.insert(token.text);
-            }
-        }
-    }
-
-    const PlainToken& first = outline.productions.front().head;
-    const std::size_t reached_by_first = reachable_heads(uses, first.text).size();
-
-    // Each try walks the whole grammar, so there are only a few.
-    std::size_t tries = 20;
-    const std::string* best = nullptr;
-    std::size_t most = reached_by_first;
-    for (auto head = uses.begin(); head != uses.end() && tries > 0; ++head) {
-        if (!used.contains(head->first)) {
-            --tries;
-            const std::size_t count = reachable_heads(uses, head->first).size();
-            best = count > most ? &head->first : best;
-            most = std::max(most, count);
-        }
-    }
-
-    if (best != nullptr &&
-        (most > reached_by_first + 1 ||
-         is_one_of(lower_case(*best), {"s", "start", "program", "<program>", "<start>"}))) {
-        diagnostics
-            .warning(first.location, fmt::format("the start symbol is {}, since its rule is the "
-                                                 "first, but {} reaches more of the grammar",
-                                                 first.text, *best))
-            .note(fmt::format("to choose, give --start '{0}' or write %start {0} in the file",
-                              *best));
-    }
-}
-
 void lint_notation(const Outline& outline, const WordReader& words, Braces braces,
                    Diagnostics& diagnostics) {
     NotationLinter linter(outline, words, diagnostics);
@@ -201,6 +164,7 @@ void lint_notation(const Outline& outline, const WordReader& words, Braces brace
         linter.find_subscripted_heads();
     } else {
         linter.find_closing_marks();
+        linter.find_marked_quotations();
     }
 }
 

@@ -10,7 +10,4 @@ namespace sdtc {
 void lint_notation(const Outline& outline, const WordReader& words, Braces braces,
                    Diagnostics& diagnostics);
 
-/// Warns if the first rule is a small part of the grammar, and another nonterminal is the whole.
-void lint_start_symbol(const Outline& outline, Diagnostics& diagnostics);
-
 } // namespace sdtc

@@ -15,6 +15,7 @@
 #include "sdtc/frontend/grammar/grammar_builder.hpp"
 #include "sdtc/frontend/notation/ebnf/expansion.hpp"
 #include "sdtc/frontend/notation/lints.hpp"
+#include "sdtc/frontend/notation/start_symbol.hpp"
 #include "sdtc/frontend/notation/terminals.hpp"
 #include "sdtc/frontend/notation/words.hpp"
 #include "sdtc/frontend/support/words.hpp"

@@ -54,7 +54,8 @@ private:
                                 !rule_.starts_operand(index + 1);
         const bool is_unused_as_terminal =
             style_.quoted.contains(rule_[index].text) || !rule_.starts_operand(index + 1) ||
-            rule_.is_sign(index - 1, ")") || rule_.is_sign(index, "?");
+            rule_.is_sign(index - 1, ")") ||
+            (rule_.is_sign(index, "?") && !rule_.is_sign(index + 2, ":"));
         return rule_[index].is_glued || ends_group || (is_strict_ && is_unused_as_terminal);
     }
 
@@ -69,7 +70,9 @@ private:
             const bool is_hyphen = rule_[index].is_glued && rule_[index + 1].is_glued &&
                                    rule_[index - 1].is(PlainToken::Kind::word) &&
                                    rule_[index + 1].is(PlainToken::Kind::word);
-            return is_strict_ && !is_hyphen &&
+            const bool is_of_class = rule_[index - 1].is(PlainToken::Kind::characters) &&
+                                     rule_[index + 1].is(PlainToken::Kind::characters);
+            return (is_strict_ || is_of_class) && !is_hyphen &&
                    (rule_.starts_operand(index + 1) || rule_.is_sign(index - 1, "}"));
         }
 

@@ -2,8 +2,6 @@
 // and something else speaks for it. With another arrow the closing sign is the custom.
 #include "sdtc/frontend/notation/layout/closing_signs.hpp"
 
-#include "sdtc/frontend/notation/writer.hpp"
-
 #include <fmt/core.h>
 
 #include <map>
@@ -14,12 +12,11 @@ namespace {
 class ClosingSigns {
 public:
     ClosingSigns(const Sketch& marks, std::vector<RuleExtent>& rules, Diagnostics& diagnostics)
-        : marks_(marks), rules_(rules), diagnostics_(diagnostics) {
+        : marks_(marks), rules_(rules), diagnostics_(diagnostics),
+          quotes_signs_(has_quoted_sign(marks)) {
         for (std::size_t index = 0; index < marks.size(); ++index) {
             const std::string& text = marks[index].text;
             quotes_semicolon_ = quotes_semicolon_ || text == "';'" || text == "\";\"";
-            quotes_signs_ = quotes_signs_ || (marks[index].is(Mark::Kind::quoted) &&
-                                              is_bare_sign(text.substr(1, text.size() - 2)));
         }
     }
 
@@ -139,14 +136,15 @@ private:
     const Sketch& marks_;
     std::vector<RuleExtent>& rules_;
     Diagnostics& diagnostics_;
-    bool quotes_signs_ = false;
+    bool quotes_signs_;
     bool quotes_semicolon_ = false;
 };
 
 } // namespace
 
 bool is_closing_sign(const Sketch& marks, std::size_t index) {
-    return marks[index].is(";") || (marks[index].is(".") && !marks[index - 1].is(".."));
+    return marks[index].is(";") ||
+           (marks[index].is(".") && !(marks[index].is_glued && marks[index - 1].is("..")));
 }
 
 void find_closing_signs(const Sketch& marks, std::vector<RuleExtent>& rules,

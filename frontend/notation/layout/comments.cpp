@@ -1,6 +1,7 @@
 // The scanner knows the comments // and, at the start of a line, #. The signs of the others may be
 // terminals, as in ( * | / ) or w # w, so each needs more than its opening sign.
 #include "sdtc/frontend/notation/layout/layout.hpp"
+#include "sdtc/frontend/notation/layout/rule_heads.hpp"
 #include "sdtc/frontend/source/rewriting.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
@@ -31,6 +32,7 @@ public:
                 erase_comment(*end);
             } else {
                 const Mark mark = take_mark(cursor_, marks_in_line_ == 0);
+                begins_body_ = mark.is("|") || mark.is(Mark::Kind::arrow);
                 if (marks_in_line_++ == 0 && mark.is_name()) {
                     describes_comments_ =
                         lower_case(mark.text).find("comment") != std::string::npos;
@@ -51,14 +53,15 @@ private:
         std::size_t& closing = is_pascal ? pascal_closing_ : c_closing_;
         const std::size_t start = cursor_.offset() + 2;
         closing = closing < start ? text_.find(is_pascal ? "*)" : "*/", start) : closing;
+        const bool starts_line = marks_in_line_ == 0 && !(is_pascal && begins_body_);
         if (closing == std::string_view::npos) {
-            if (marks_in_line_ == 0) {
+            if (starts_line && !begins_body_ && (!is_pascal || cursor_.peek(2) <= ' ')) {
                 cursor_.move_to(start);
                 throw InputError(cursor_.since(start - 2), "this comment is never closed");
             }
             return std::nullopt;
         }
-        if (marks_in_line_ == 0) {
+        if (starts_line) {
             return closing + 2;
         }
 
@@ -100,6 +103,7 @@ private:
     Rewriting& rewriting_;
 
     std::size_t marks_in_line_ = 0;
+    bool begins_body_ = false;
     std::size_t c_closing_ = 0;
     std::size_t pascal_closing_ = 0;
 
@@ -107,37 +111,54 @@ private:
     bool describes_comments_ = false;
 };
 
-/// Whether a '#' or a "--" inside a line begins a comment.
-bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool quotes_terminals) {
+/// How many words follow the mark in its line, if the rest of the line reads as prose; or else 0.
+std::size_t count_prose(const Sketch& marks, std::size_t index, std::size_t end) {
+    std::size_t words = 0;
+    std::size_t signs = 0;
+    for (std::size_t next = index + 1; next < end; ++next) {
+        const Mark& mark = marks[next];
+        if (mark.is("|")) {
+            return 0;
+        }
+        const bool is_word = mark.is_name() && mark.text.size() > 1 && !mark.is_glued &&
+                             !marks.is_nonterminal(mark.text);
+        words += is_word ? 1U : 0U;
+        signs += mark.is(Mark::Kind::sign) && !mark.is_glued ? 1U : 0U;
+    }
+    return words > 2 * signs ? words : 0;
+}
+
+/// Whether a '#' or a "--" begins a comment.
+bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool quotes_signs) {
     const Mark& sign = marks[index];
     const Mark& before = marks[index - 1];
     if (index + 1 == end || !(sign.is("#") || sign.is("--"))) {
         return false;
     }
-    if (sign.starts_line) {
-        return sign.is("--") && !marks.head_of_line(index);
-    }
 
-    std::size_t words = 0;
-    bool has_bar = false;
-    for (std::size_t next = index + 1; next < end; ++next) {
-        words += marks[next].is_name() && marks[next].text.size() > 1 &&
-                         !marks.is_nonterminal(marks[next].text)
-                     ? 1U
-                     : 0U;
-        has_bar = has_bar || marks[next].is("|");
+    const std::size_t words = count_prose(marks, index, end);
+    const bool begins_body = before.is("|") || before.is(Mark::Kind::arrow);
+    if (sign.starts_line) {
+        return !begins_body && !marks.head_of_line(index) &&
+               (words > 1 || indentation(marks, index) == 0);
     }
 
     // In Grammophone's notation a rule ends with its dot, and '#' is never a symbol.
-    if (sign.is("#") &&
-        (before.is(".") || (before.is(";") && words > 0) ||
-         (marks[marks.size() - 1].is(".") && !marks[end - 1].is(".") && words > 0 && !has_bar))) {
-        return true;
-    }
-    if (sign.is_glued || marks[index + 1].is_glued || has_bar) {
+    const bool is_dotted = marks[marks.size() - 1].is(".");
+    if (sign.is("#") && is_dotted && marks[end - 1].is(".") && !before.is(".")) {
         return false;
     }
-    return words >= 3 || (words > 0 && (quotes_terminals || sign.follows_gap));
+    if (sign.is("#") &&
+        (before.is(".") || (words > 0 && !begins_body && (before.is(";") || is_dotted)))) {
+        return true;
+    }
+    if (sign.is_glued || marks[index + 1].is_glued) {
+        return false;
+    }
+    if (sign.is("#") && quotes_signs && !begins_body) {
+        return words > 0;
+    }
+    return sign.follows_gap ? words > (begins_body ? 1 : 0) : sign.is("#") && words > 2;
 }
 
 } // namespace
@@ -152,11 +173,7 @@ Source strip_block_comments(const Sketch& marks) {
 }
 
 Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics) {
-    std::size_t quotations = 0;
-    for (std::size_t index = 0; index < marks.size(); ++index) {
-        quotations += marks[index].is(Mark::Kind::quoted) ? 1U : 0U;
-    }
-
+    const bool quotes_signs = has_quoted_sign(marks);
     Rewriting rewriting(marks.source());
     bool has_remarked = false;
     for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
@@ -166,7 +183,7 @@ Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics) {
         std::size_t tries = 4;
         for (std::size_t index = line; index < end && tries > 0; ++index) {
             tries -= marks[index].is("#") || marks[index].is("--") ? 1U : 0U;
-            if (!opens_comment(marks, index, end, quotations > 1)) {
+            if (!opens_comment(marks, index, end, quotes_signs)) {
                 continue;
             }
 

@@ -93,7 +93,8 @@ void choose_blocks(std::vector<FencedBlock>& blocks) {
             count_shared(block.heads, whole.used) > 0 || count_shared(block.used, whole.heads) > 0;
         return block.text.offset == whole.text.offset ||
                (!block.heads.empty() && block.arrow == whole.arrow &&
-                (repeated * 2 <= block.heads.size()) && (is_linked || block.arrow.empty()));
+                (repeated * 2 <= block.heads.size()) &&
+                (block.arrow.empty() || (is_linked && block.language == whole.language)));
     };
 
     // A block may be linked only through a later one.

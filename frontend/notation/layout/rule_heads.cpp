@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/notation/layout/labels.hpp"
 #include "sdtc/frontend/notation/layout/layout.hpp"
+#include "sdtc/frontend/notation/writer.hpp"
 
 #include <algorithm>
 #include <map>
@@ -161,6 +162,22 @@ void drop_labelled_lines(const Sketch& marks, std::vector<RuleHead>& heads) {
     }
 }
 
+/// A file with no arrows at all has a line like `colon :` here and there, among lines of words.
+bool are_chance_hits(const Sketch& marks, const std::vector<RuleHead>& heads) {
+    std::size_t without_arrow = 0;
+    for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
+        const bool starts_with_words =
+            marks[line].is_name() && marks[line + 1].is_name() && !marks[line + 1].starts_line;
+        without_arrow += starts_with_words && indentation(marks, line) == 0 ? 1U : 0U;
+    }
+
+    const auto has_body = [&](const RuleHead& head) {
+        return marks[head.body].is_name() && !marks[head.body].starts_line;
+    };
+    return without_arrow > heads.size() &&
+           static_cast<std::size_t>(std::ranges::count_if(heads, has_body)) * 2 < heads.size();
+}
+
 std::string_view arrow_of_file(const Sketch& marks, const std::vector<RuleHead>& heads) {
     std::map<std::string_view, std::size_t> lines;
     for (const RuleHead& head : heads) {
@@ -214,6 +231,9 @@ std::vector<RuleHead> find_rule_heads(const Sketch& marks) {
     const auto has_the_arrow = [arrow](const RuleHead& head) {
         return head.sign == arrow;
     };
+    if (!arrow.empty() && are_chance_hits(marks, heads)) {
+        return {};
+    }
     if (std::ranges::all_of(heads, has_the_arrow)) {
         return heads;
     }
@@ -246,6 +266,16 @@ std::string name_of(const Sketch& marks, const RuleHead& head) {
         name += (index == head.name || marks[index].is_glued ? "" : " ") + marks[index].text;
     }
     return name;
+}
+
+bool has_quoted_sign(const Sketch& marks) {
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+        const std::string& text = marks[index].text;
+        if (marks[index].is(Mark::Kind::quoted) && is_bare_sign(text.substr(1, text.size() - 2))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::size_t indentation(const Sketch& marks, std::size_t line) {

@@ -37,6 +37,9 @@ std::vector<RuleHead> find_rule_heads(const Sketch& marks);
 /// The name, with one blank where its words are apart.
 std::string name_of(const Sketch& marks, const RuleHead& head);
 
+/// Whether the author quotes some sign that needs no quotes, and so is likely to quote them all.
+bool has_quoted_sign(const Sketch& marks);
+
 /// How many columns the mark's line is indented.
 std::size_t indentation(const Sketch& marks, std::size_t line);
 

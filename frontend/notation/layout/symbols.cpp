@@ -139,8 +139,13 @@ bool declare_token(const Sketch& marks, const RuleHead& head, Rewriting& rewriti
     const std::size_t end = marks[head.body].start + body.size();
     body = body.substr(0, body.find_last_not_of(" \t;") + 1);
 
-    const bool is_pattern = body.size() > 3 && body.ends_with('/') && body[1] != ' ' &&
-                            body.find_first_of("[\\") != std::string_view::npos;
+    const std::string& name = marks[head.name].text;
+    const bool is_token_name =
+        name.size() > 1 && std::ranges::none_of(name, [](char letter) { return letter >= 'a'; }) &&
+        body.find(' ') == std::string_view::npos;
+    const bool is_pattern = body.size() > 2 && body.ends_with('/') && body[1] != ' ' &&
+                            body[1] != '|' &&
+                            (body.find_first_of("[\\") != std::string_view::npos || is_token_name);
     if (is_pattern) {
         rewriting.replace(marks[head.first].start, marks[head.body].start,
                           fmt::format("%token {} ", marks[head.name].text));

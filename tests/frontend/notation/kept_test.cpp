@@ -67,6 +67,9 @@ TEST(KeptGrammar, HasComments) {
         {"-- a door\ndoor -> knock door | open   # at last", door, "read as a comment"},
         {"s -> a s | /* empty */", "s -> a s | ε"},
         {"s -> w # w | x -- y", R"(s -> w "#" w | x -- y)"},
+        {"s -> -- id then else | # id\n  | x |\n-- y",
+         R"(s -> -- id then else | "#" id | x | -- y)"},
+        {"s ->\n  (*s) | x", "s -> ( * s ) | x"},
         {"comment -> /* text */", R"(comment -> "/*" text "*/")"},
         {"s -> '/*' t '*/'", R"(s -> "/*" t "*/")"},
         {"s -> a\n/* open", "", "2:1: error: this comment is never closed"},
@@ -96,6 +99,7 @@ TEST(KeptGrammar, NeverLosesAFaultyRule) {
         {"s -> a t\n\nt - b | c", "", "3:3: error: expected an arrow"},
         {"s -> a\nb c", "", "2:1: error: expected a rule here"},
         {"s -> a\n\nx s -> b", "", "3:1: error: the left side of a rule must be one"},
+        {"list item list\nlist ~\nitem id id", "", "1:1: error: expected a rule here"},
         {"text\tmark\nmark\t\"", "", "1:1: error: expected a rule here, with an arrow"},
     });
 }
@@ -105,7 +109,7 @@ TEST(KeptGrammar, MayBeInMarkdown) {
         {
             {"# Door\n\nIt's this:\n\n```\ndoor -> knock door | open\n```\nRun `x -> y`.", door},
             {"```sh\nx = 1\ny = 2\n```\n```\na = x b ;\n```\ntext\n~~~\nb = y ;\n~~~",
-             "a -> x b ;; b -> y", "2:1: note: this block is left out"},
+             "a -> x b ;; b -> y", "1:1: note: this block is left out"},
             {"- \\<a\\> ::= **if** \\<b\\> \\| `(`<br>\n- &lt;b&gt; ::= x",
              "<a> -> if <b> | ( ;; <b> -> x"},
             {"| Name | Is |\n|---|---|\n| a | x b \\| y |\n| | z |\n| b | w |",
@@ -126,13 +130,15 @@ TEST(KeptGrammar, HasOddSignsAndNames) {
         {"s -> ( <s> ) | x", "s -> ( s ) | x", "the nonterminal without the brackets"},
         {"stmt-list -> int-literal stmt-list | x", R"(stmt-list -> "int-literal" stmt-list | x)"},
         {"s : NAME s | x\nNAME : /[a-z]+/", "%token NAME /[a-z]+/ ;; s -> NAME s | x"},
+        {"s -> IF s | x\nIF -> /if/", "%token IF /if/ ;; s -> IF s | x"},
+        {"s : 'or'i", "s -> or i", "this letter is read as a symbol of its own"},
         {"d -> 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4", "these dots are read as the characters"},
         {"k -> if | ... | do", R"(k -> if | "..." | do)", "these dots are read as a terminal"},
     });
 }
 
 TEST(KeptGrammar, MayStartWithAnotherRuleThanItsFirst) {
-    const char* text = "digit -> 1\nnumber -> digit\nsum -> number + number";
+    const char* text = "digit -> 1\nnumber -> digit\nsum -> sum + number | number";
     EXPECT_THAT(reading_of(text).remarks, ::testing::HasSubstr("--start 'sum'"));
 
     const Reading chosen = reading_of(text, {.start = "sum"});
