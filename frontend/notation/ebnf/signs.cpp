@@ -131,6 +131,9 @@ struct Reading {
     /// One that shows EBNF by itself, unlike a comma or a minus.
     bool has_bracket_or_suffix = false;
 
+    /// As in type → "int" *.
+    bool has_only_loose_signs = true;
+
     std::size_t bare_signs = 0;
     const PlainToken* unpaired_bracket = nullptr;
 
@@ -143,6 +146,8 @@ struct Reading {
             if (token.is(PlainToken::Kind::meta)) {
                 first_meta = first_meta == nullptr ? &token : first_meta;
                 has_bracket_or_suffix = has_bracket_or_suffix || !rule.is_sign(index, ",-");
+                has_only_loose_signs =
+                    has_only_loose_signs && rule.is_sign(index, "*+-") && !token.is_glued;
             } else if (token.is(PlainToken::Kind::sign) && !is_hyphen(rule, index)) {
                 add_bare_sign(rule, index);
             }
@@ -178,7 +183,7 @@ bool leaves_no_doubt(const Reading& reading, const Style& style) {
     if (is_named_so && !style.has_bare_signs) {
         return true;
     }
-    return style.quotes_terminals &&
+    return style.quotes_terminals && (style.quoted_signs > 0 || !reading.has_only_loose_signs) &&
            reading.bare_signs * quoted_signs_per_slip <= style.quoted_signs &&
            (reading.has_bracket_or_suffix || style.joins_by_commas);
 }

@@ -60,6 +60,7 @@ private:
         bool is_ever_glued = false;
         bool has_own_line = false;
         bool starts_rule_in_line = false;
+        bool has_brackets = false;
 
         /// How many bodies before a bar end with the sign, and how many do not.
         std::size_t closed_bodies = 0;
@@ -83,7 +84,9 @@ private:
                 endings.starts_rule_in_line || !marks_[*at + 1].starts_line;
 
             for (std::size_t index = rules_[i].head.body + 1; index < *at; ++index) {
-                if (marks_[index].is("|")) {
+                endings.has_brackets =
+                    endings.has_brackets || marks_[index].partner || marks_[index].is("*");
+                if (marks_[index].is("|") || marks_[index].is(Mark::Kind::arrow)) {
                     ++(marks_[index - 1].is(sign) ? endings.closed_bodies : endings.open_bodies);
                 }
             }
@@ -117,11 +120,16 @@ private:
         } else if (sign == ".") {
             is_likely = is_likely || (is_nearly_all && endings.closed_bodies == 0);
         } else {
+            const bool is_unlike_quoted_terminals =
+                quotes_semicolon_
+                    ? endings.closed >= open
+                    : quotes_signs_ && endings.closed >= 3 * open && endings.closed_bodies == 0 &&
+                          (rules.size() > 1 || endings.has_brackets);
             const bool is_unlike_terminal =
                 rules.size() > 2 && endings.open_bodies > 0 && endings.closed_bodies == 0;
             is_likely = is_likely ||
                         (is_nearly_all && (endings.has_own_line || is_unlike_terminal)) ||
-                        (quotes_signs_ && endings.closed >= (quotes_semicolon_ ? 1 : 3) * open);
+                        is_unlike_quoted_terminals;
         }
 
         if (is_likely) {

@@ -148,8 +148,8 @@ bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool
     if (sign.is("#") && is_dotted && marks[end - 1].is(".") && !before.is(".")) {
         return false;
     }
-    if (sign.is("#") &&
-        (before.is(".") || (words > 0 && !begins_body && (before.is(";") || is_dotted)))) {
+    if (sign.is("#") && ((before.is(".") && !marks[index + 1].is("|")) ||
+                         (words > 0 && !begins_body && (before.is(";") || is_dotted)))) {
         return true;
     }
     if (sign.is_glued || marks[index + 1].is_glued) {

@@ -100,8 +100,9 @@ private:
                      (head->sign == ":" && marks_[end - 1].is(";") && sign.is(".")));
                 const bool is_new = head->sign.empty() && !names.contains(name_of(marks_, *head)) &&
                                     marks_[index + 1].text.front() < 'a';
-                const bool is_alike = head->sign == heads_[i].sign || head->sign.empty() ||
-                                      (head->sign == ":" && sign.is("."));
+                const bool is_alike =
+                    head->sign == heads_[i].sign || head->sign.empty() ||
+                    (head->sign == ":" && sign.is(".") && !marks_[index + 1].is_glued);
                 if ((is_closed && is_alike) || is_new) {
                     all.push_back(*head);
                     index = head->body - 1;
@@ -211,10 +212,17 @@ private:
             open_until =
                 std::max(open_until, mark.partner < rule.end ? mark.partner.value_or(0) : 0);
 
-            if (!mark.starts_line || mark.is(Mark::Kind::arrow)) {
+            if (!mark.starts_line) {
                 continue;
             }
-            if (repeats_arrow(head, index)) {
+
+            // Some close every line of a rule.
+            const bool is_closed_too = rule.is_closed && !last.starts_line &&
+                                       before.is(last.text) &&
+                                       (mark.is("|") || mark.is(Mark::Kind::arrow));
+            if (mark.is(Mark::Kind::arrow)) {
+                rewriting_.erase(is_closed_too ? before.start : before.end, before.end);
+            } else if (repeats_arrow(head, index)) {
                 rewriting_.replace(
                     before.end,
                     marks_[marks_.end_of_signs(index, head.sign).value_or(index + 1) - 1].end,
@@ -224,9 +232,7 @@ private:
                 rewriting_.replace(before.end, mark.start, " | ");
             } else if (is_inside || (!head.sign.empty() &&
                                      (mark.is("|") || before.is("|") || index == head.body))) {
-                // Some close every line of a rule.
-                const bool is_closed_too =
-                    rule.is_closed && !last.starts_line && mark.is("|") && before.is(last.text);
+
                 rewriting_.replace(is_closed_too ? before.start : before.end, mark.start, " ");
             }
         }

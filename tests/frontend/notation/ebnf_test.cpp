@@ -37,6 +37,7 @@ TEST(Ebnf, InDoubtTheSignsAreTerminals) {
         {"p -> { decl }\ndecl -> x", R"(p -> "{" decl "}" ;; decl -> x)", names_the_flag},
         {"e -> e '+' t | t * f | ( e )", "e -> e + t | t * f | ( e )"},
         {"E -> E+T | T*E | (E) | a[E]\nT -> b", "E -> E + T | T * E | ( E ) | a [ E ] ;; T -> b"},
+        {"t -> 'int' * | 'char'", "t -> int * | char"},
         {"b -> { stmts } | id [ e ]", R"(b -> "{" stmts "}" | id [ e ])"},
     });
 }

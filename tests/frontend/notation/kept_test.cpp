@@ -40,6 +40,7 @@ TEST(KeptGrammar, ClosesItsRulesOnlyOnEvidence) {
         {"S -> a A, A -> b", "S -> a A ;; A -> b", "',' is read as the end"},
         {"s -> t ';' ;\nt -> u\nu -> b ;", "s -> t ; ;; t -> u ;; u -> b",
          "';' is read as the end"},
+        {"s -> id '=' e ;", "s -> id = e ;"},
         {"p -> b .\nb -> x", R"(p -> b "." ;; b -> x)"},
     });
 }
