@@ -42,6 +42,7 @@ public:
         }
 
         if (sdd::is_definition_file(path_)) {
+            refuse_plain_options(notation_.for_method(), "a definition");
             const sdd::Definition definition = division_.load(path_, diagnostics);
             protect_grammar(definition.grammar.settings(), output);
             write_file(output, translator_header(definition, options, diagnostics));

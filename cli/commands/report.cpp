@@ -60,6 +60,7 @@ private:
                 throw UsageError("with --definition, FILE is a program");
             }
 
+            refuse_plain_options(notation_.for_method(), "a program");
             const sdd::Definition definition = division_.load(*definition_, diagnostics);
             protect_grammar(definition.grammar.settings(), output);
             return report::program_page(read_source(path_, diagnostics), definition,
@@ -70,6 +71,7 @@ private:
                 "there is no page for Jasmin text; 'sdtc run --trace' steps through it");
         }
         if (kind_.empty() ? has_ending(path_, ".imp") : kind_ == "program") {
+            refuse_plain_options(notation_.for_method(), "a program");
             division_.refuse();
             return report::program_page(read_source(path_, diagnostics), input_.value_or(""),
                                         diagnostics);
@@ -80,6 +82,7 @@ private:
                           : nullptr;
         };
         if (kind_.empty() ? sdd::is_definition_file(path_) : kind_ == "definition") {
+            refuse_plain_options(notation_.for_method(), "a definition");
             const sdd::Definition definition = division_.load(path_, diagnostics);
             protect_grammar(definition.grammar.settings(), output);
             return report::definition_page(definition, input_for(definition.grammar), diagnostics);

@@ -104,6 +104,10 @@ Automaton AutomatonInput::load(bool is_grammar, Diagnostics& diagnostics) {
         throw UsageError("--to pda takes a grammar's FILE");
     }
 
+    if (!is_grammar) {
+        refuse_plain_options(notation_.for_method(), "an automaton");
+    }
+
     Automaton automaton;
     std::optional<Regex> regex;
     if (expression_) {

@@ -9,19 +9,7 @@
 #include "sdtc/frontend/yacc/reader.hpp"
 #include "sdtc/translator/reader/reader.hpp"
 
-#include <fmt/core.h>
-
 namespace sdtc::cli {
-namespace {
-
-/// To ignore an option would give the user another grammar than the one asked for.
-void refuse_plain_options(const PlainOptions& options, std::string_view kind) {
-    if (options.epsilon || options.start || options.is_ebnf) {
-        throw UsageError(fmt::format("--epsilon, --start and --ebnf are for plain grammars, and this is {}", kind));
-    }
-}
-
-} // namespace
 
 Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const PlainOptions& options) {
     if (is_jflap_file(*source)) {
@@ -31,7 +19,7 @@ Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const Plain
     refuse_foreign_grammar(source);
 
     if (sdd::is_definition_file(source->name())) {
-        refuse_plain_options(options, "a definition; it may have %epsilon and %start");
+        refuse_plain_options(options, "a definition");
         return sdd::read_grammar_of_definition(source, diagnostics);
     }
     if (is_yacc_grammar(*source)) {

@@ -6,6 +6,10 @@
 
 namespace sdtc::cli {
 
+/// Throws a UsageError if an option is given for a file of another `kind`. To ignore it would give
+/// the user another grammar than the one asked for.
+void refuse_plain_options(const PlainOptions& options, const std::string& kind);
+
 class NotationOptions {
 public:
     void declare(Options& options);

@@ -227,7 +227,11 @@ private:
             return;
         }
 
-        if (likelihood != Likelihood::certain) {
+        if (text == "epsilon" && in_longer_bodies_.contains(text)) {
+            diagnostics_.warning(location_of(places.front()),
+                                 "'epsilon' is read as ε here, but as a terminal in longer bodies; "
+                                 "write ε there, or leave it out");
+        } else if (likelihood != Likelihood::certain) {
             diagnostics_.note(
                 location_of(places.front()),
                 fmt::format("{} is read as ε; quote it if it is a terminal", quote(text)));

@@ -197,10 +197,12 @@ private:
         seen_files_.insert(open_files_.back());
 
         const bool is_definition = options_.braces == Braces::hold_actions;
-        std::vector<TokenLine> lines =
-            scan_plain_grammar(is_definition ? layout::to_plain_notation(source, diagnostics_)
-                                             : layout::to_plain_grammar(source, diagnostics_),
-                               options_.braces);
+        std::vector<TokenLine> lines = scan_plain_grammar(
+            is_definition ? layout::to_plain_notation(source, diagnostics_)
+                          : layout::to_plain_grammar(
+                                options_.has_no_arrows ? layout::insert_arrows(source) : source,
+                                diagnostics_),
+            options_.braces);
         if (is_definition && is_grammophone(lines)) {
             lines = one_rule_a_line(lines);
         }

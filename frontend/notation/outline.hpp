@@ -25,6 +25,9 @@ struct PlainOptions {
     bool is_ebnf = false;
     std::optional<std::string> start;
 
+    /// Each line is a head and a body, with only blanks between.
+    bool has_no_arrows = false;
+
     Repetition repetition = Repetition::right;
 };
 

@@ -117,13 +117,14 @@ private:
 
 } // namespace
 
-void warn_of_doubtful_signs(const std::vector<RuleText>& rules, bool quotes_signs,
+void warn_of_doubtful_signs(const std::vector<RuleText>& rules, const Style& style,
                             Diagnostics& diagnostics) {
-    const DoubtFinder finder(rules, quotes_signs);
+    const DoubtFinder finder(rules, style.quoted_signs > 0);
 
     for (const RuleText& rule : rules) {
         for (std::size_t index = 0; index < rule.size(); ++index) {
-            if (finder.is_doubtful(rule, index)) {
+            if (finder.is_doubtful(rule, index) ||
+                (style.joins_by_commas && rule.is_sign(index, ","))) {
                 diagnostics
                     .warning(rule[index].location,
                              fmt::format("{} is read as a terminal, and not as EBNF",

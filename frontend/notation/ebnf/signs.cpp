@@ -253,7 +253,7 @@ void mark_signs(Outline& outline, bool is_asked_for, Diagnostics& diagnostics) {
             fmt::format("{} read as EBNF; 'sdtc transform' shows the plain rules",
                         is_ebnf ? "the grammar is" : "a rule with a character class is"));
     }
-    warn_of_doubtful_signs(plain_rules, style.quoted_signs > 0, diagnostics);
+    warn_of_doubtful_signs(plain_rules, style, diagnostics);
     outline.productions = std::move(productions);
     outline.is_ebnf = is_ebnf;
 }

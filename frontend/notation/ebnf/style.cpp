@@ -59,9 +59,9 @@ Style style_of(const std::vector<RuleText>& rules) {
     }
 
     style.quotes_terminals = style.quoted_signs > 0 || quoted_words.size() > bare_words.size();
-    style.joins_by_commas =
-        commas > 0 && style.quotes_terminals &&
-        (commas > 2 * neighbours || (style.quoted.contains(",") && commas > neighbours));
+    style.joins_by_commas = style.quotes_terminals
+                                ? commas > (style.quoted.contains(",") ? 1 : 2) * neighbours
+                                : commas > 2 && neighbours == 0 && bare_signs == 0;
     bare_signs += style.joins_by_commas ? 0 : commas;
     style.has_bare_signs = bare_signs * quoted_signs_per_slip > style.quoted_signs;
     return style;

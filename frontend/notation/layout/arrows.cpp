@@ -2,7 +2,9 @@
 // that has none of the usual ones.
 #include "sdtc/frontend/notation/layout/layout.hpp"
 #include "sdtc/frontend/notation/layout/sketch.hpp"
+#include "sdtc/frontend/notation/writer.hpp"
 #include "sdtc/frontend/source/rewriting.hpp"
+#include "sdtc/frontend/support/characters.hpp"
 
 #include <algorithm>
 
@@ -56,6 +58,29 @@ void drop_semicolons(const Sketch& marks, Rewriting& rewriting) {
 }
 
 } // namespace
+
+Source insert_arrows(const Source& source) {
+    Rewriting rewriting(source);
+    for (std::uint32_t line = 1; line <= source->line_starts().size(); ++line) {
+        const std::string_view text = source->line_text(line);
+        const std::size_t start = source->line_starts()[line - 1];
+        const std::size_t head = text.find_first_not_of(" \t");
+        if (head == std::string_view::npos || is_among(text[head], "#%/|")) {
+            continue;
+        }
+
+        for (std::size_t word = head; word < text.size();) {
+            const std::size_t end = std::min(text.find_first_of(" \t", word), text.size());
+            if (word == head) {
+                rewriting.insert(start + end, " ->");
+            } else if (end == word + 1 && is_among(text[word], "'\"")) {
+                rewriting.replace(start + word, start + end, in_quotes(text.substr(word, 1)));
+            }
+            word = text.find_first_not_of(" \t", end);
+        }
+    }
+    return std::move(rewriting).finish();
+}
 
 Source unify_arrows(const Sketch& marks) {
     const Source& source = marks.source();

@@ -3,6 +3,7 @@
 #include "sdtc/frontend/notation/layout/closing_signs.hpp"
 #include "sdtc/frontend/notation/layout/layout.hpp"
 #include "sdtc/frontend/notation/layout/surroundings.hpp"
+#include "sdtc/frontend/notation/writer.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -15,8 +16,11 @@ public:
     Framer(const Sketch& marks, Diagnostics& diagnostics)
         : marks_(marks), diagnostics_(diagnostics), rewriting_(marks.source()),
           heads_(find_rule_heads(marks)) {
-        for (std::size_t index = 0; index < marks.size(); ++index) {
-            has_bars_ = has_bars_ || marks[index].is("|");
+        for (std::size_t i = 0; i < heads_.size(); ++i) {
+            for (std::size_t index = heads_[i].body;
+                 index < limit_of(i) && !is_one_of_list(heads_[i]); ++index) {
+                has_bars_ = has_bars_ || marks[index].is("|");
+            }
         }
     }
 
@@ -65,8 +69,13 @@ private:
                 return;
             }
         }
-        throw InputError(marks_.location(0, 1),
-                         "expected a rule here, with an arrow: 'A -> a B | ε'");
+
+        Diagnostic error{.location = marks_.location(0, 1),
+                         .message = "expected a rule here, with an arrow: 'A -> a B | ε'"};
+        if (end > 1) {
+            error.note("if each line is a nonterminal and then its body, give --no-arrow");
+        }
+        throw InputError(error);
     }
 
     std::size_t limit_of(std::size_t rule) const {
@@ -194,7 +203,35 @@ private:
         if (rule.is_closed || !marks_[rule.end].starts_line) {
             rewriting_.replace(marks_[rule.end - 1].start, marks_[rule.end - 1].end, " ");
         }
-        join_lines(rule);
+
+        if (is_one_of_list(head)) {
+            part_list(rule);
+        } else {
+            join_lines(rule);
+        }
+    }
+
+    /// The C standard's "digit: one of", with the terminals on the lines below.
+    bool is_one_of_list(const RuleHead& head) const {
+        return head.sign == ":" && marks_[head.body].is("one") && marks_[head.body + 1].is("of") &&
+               marks_[head.body + 2].starts_line;
+    }
+
+    void part_list(const RuleExtent& rule) {
+        const std::size_t first = rule.head.body + 2;
+        for (std::size_t index = first, end = first; index < rule.end; index = end) {
+            do {
+                ++end;
+            } while (end < rule.end && marks_[end].is_glued);
+
+            const std::size_t start =
+                index == first ? marks_[rule.head.body].start : marks_[index - 1].end;
+            const std::string_view text = marks_.location(index, end).text();
+            rewriting_.replace(start, marks_[end - 1].end,
+                               (index == first ? "" : " | ") + (marks_[index].is(Mark::Kind::quoted)
+                                                                    ? std::string(text)
+                                                                    : in_quotes(text)));
+        }
     }
 
     /// Leaves a line apart only where the outline should warn that it is read as more of a body.

@@ -46,7 +46,7 @@ Source to_plain_grammar(const Source& source, Diagnostics& diagnostics) {
     draft.pass(strip_block_comments);
     draft.pass(strip_line_comments, diagnostics);
     draft.pass(narrow_signs, diagnostics);
-    draft.pass(quote_symbols);
+    draft.pass(respell_symbols, diagnostics);
     return frame_rules(draft.marks(), diagnostics);
 }
 

@@ -34,6 +34,9 @@ Source brace_rules(const Sketch& marks, Diagnostics& diagnostics);
 /// The stages for a grammar, in the order below.
 Source to_plain_grammar(const Source& source, Diagnostics& diagnostics);
 
+/// For a file that has no arrows: one goes after the first word of each line.
+Source insert_arrows(const Source& source);
+
 /// Of a Markdown file only the fenced blocks with rules stay. If it has none, its markup goes.
 Source read_markdown(const Sketch& marks, Diagnostics& diagnostics);
 
@@ -44,8 +47,8 @@ Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics);
 /// Full-width signs become ASCII's, if a bar or an arrow is among them.
 Source narrow_signs(const Sketch& marks, Diagnostics& diagnostics);
 
-/// Names and terminals that the plain notation would cut apart get quotes.
-Source quote_symbols(const Sketch& marks);
+/// Names and terminals that the plain notation would cut apart get quotes, and marks of actions go.
+Source respell_symbols(const Sketch& marks, Diagnostics& diagnostics);
 
 /// Each rule gets a usual arrow and loses its closing sign, and the lines around the rules go.
 Source frame_rules(const Sketch& marks, Diagnostics& diagnostics);

@@ -180,11 +180,29 @@ Source strip_inline_markup(const Source& source) {
     const Source plain = strip_markup(Sketch(std::move(rewriting).finish()));
     const Sketch marks(plain);
     Rewriting code(plain);
+
+    // Stars are emphasis if a head has them.
+    const auto is_italic = [&marks](std::size_t index) {
+        const std::size_t end = marks.end_of_name(index + 1);
+        return marks[index].is("*") && end > index + 1 && marks[index + 1].is_glued &&
+               marks[end].is("*") && marks[end].is_glued;
+    };
+    bool has_italics = false;
+    for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
+        const Mark& after = marks[marks.end_of_name(line + 1) + 1];
+        has_italics =
+            has_italics || (is_italic(line) && (after.is(Mark::Kind::arrow) || after.is(":")));
+    }
+
     for (std::size_t index = 0; index < marks.size(); ++index) {
         const Mark& mark = marks[index];
         if (mark.is(Mark::Kind::quoted) && mark.text.starts_with('`') && mark.text.ends_with('`')) {
             code.replace(mark.start, mark.end,
                          in_quotes(mark.text.substr(1, mark.text.size() - 2)));
+        } else if (has_italics && is_italic(index)) {
+            index = marks.end_of_name(index + 1);
+            code.erase(mark.start, mark.end);
+            code.erase(marks[index].start, marks[index].end);
         }
     }
     return std::move(code).finish();

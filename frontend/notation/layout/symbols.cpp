@@ -126,6 +126,39 @@ std::optional<std::size_t> end_of_special_sequence(const Sketch& marks, const Ru
                                                                           : std::nullopt;
 }
 
+/// Some courses mark the places of semantic actions with #push or #jump. A language's own
+/// #include and #define are no such marks.
+void drop_action_symbols(const Sketch& marks, Rewriting& rewriting, Diagnostics& diagnostics) {
+    std::vector<std::size_t> signs;
+    std::set<std::string> names;
+
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+        const Mark& name = marks[index + 1];
+        if (!marks[index].is("#")) {
+            continue;
+        }
+        const bool is_code =
+            name.text.starts_with('x') &&
+            name.text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+        if (marks[index].is_glued || !name.is_glued || !name.is_name() || name.text.size() < 2 ||
+            is_code || marks.is_nonterminal(name.text) ||
+            is_one_of(name.text, {"include", "define", "true"})) {
+            return;
+        }
+        signs.push_back(index);
+        names.insert(name.text);
+    }
+
+    if (names.size() > 2) {
+        diagnostics.note(marks.location(signs.front(), signs.front() + 2),
+                         "such a name is read as the mark of an action, and is left out; quote it "
+                         "if it is a terminal");
+        for (const std::size_t index : signs) {
+            rewriting.erase(marks[index].start, marks[index + 1].end);
+        }
+    }
+}
+
 /// NAME: /[a-z]+/ declares a token.
 bool declare_token(const Sketch& marks, const RuleHead& head, Rewriting& rewriting) {
     const SourceFile& file = *marks.source();
@@ -156,11 +189,12 @@ bool declare_token(const Sketch& marks, const RuleHead& head, Rewriting& rewriti
 
 } // namespace
 
-Source quote_symbols(const Sketch& marks) {
+Source respell_symbols(const Sketch& marks, Diagnostics& diagnostics) {
     Rewriting rewriting(marks.source());
     const std::vector<RuleHead> heads = find_rule_heads(marks);
     quote_odd_names(marks, heads, rewriting);
     quote_dollar_names(marks, rewriting);
+    drop_action_symbols(marks, rewriting, diagnostics);
 
     for (std::size_t i = 0; i < heads.size(); ++i) {
         if (i > 0 && declare_token(marks, heads[i], rewriting)) {

@@ -38,6 +38,7 @@ TEST(Ebnf, InDoubtTheSignsAreTerminals) {
         {"e -> e '+' t | t * f | ( e )", "e -> e + t | t * f | ( e )"},
         {"E -> E+T | T*E | (E) | a[E]\nT -> b", "E -> E + T | T * E | ( E ) | a [ E ] ;; T -> b"},
         {"t -> 'int' * | 'char'", "t -> int * | char"},
+        {"s -> a,s,b | a,b", "s -> a , s , b | a , b", names_the_flag},
         {"b -> { stmts } | id [ e ]", R"(b -> "{" stmts "}" | id [ e ])"},
     });
 }
@@ -53,6 +54,7 @@ TEST(Ebnf, IsTakenWhenAskedFor) {
              "where EBNF has no use"},
             {"b -> { s* }", R"(b -> "{" s_star "}" ;; s_star -> s s_star | ε)",
              "where EBNF has no use"},
+            {"s -> a,s,b | a,b", "s -> a s b | a b"},
             {"s -> a ε* b", "s -> a b"},
             {"s -> '(' ( a | b", "", "1:10: error: this '(' is never closed"},
             {"s -> ( a %prec x | b ) c", "", "%prec and %before stand after a whole body"},

@@ -26,8 +26,17 @@ TEST(KeptGrammar, HasAnyOfTheArrows) {
         {"op = > | <", "op -> > | <"},
         {"s -> a t\nt = b", "s -> a t ;; t -> b"},
         {"stmt:\n  go\n  if c stmt", "stmt -> go | if c stmt", "a body of its own"},
+        {"e:\n  x\n  e op e\nop: one of\n  + |\n  <=", R"(e -> x | e op e ;; op -> + | "|" | <=)",
+         "a body of its own"},
         {"$S \\to a S \\mid \\epsilon$", "S -> a S | ε"},
     });
+}
+
+TEST(KeptGrammar, HasNoArrowsOnlyIfTheUserSaysSo) {
+    const char* text = "text\tmark word mark\ntext\nmark\t\"";
+    EXPECT_THAT(reading_of(text).remarks, ::testing::HasSubstr("--no-arrow"));
+    expect_readings({{text, R"(text -> mark word mark | ε ;; mark -> "\"")"}},
+                    {.has_no_arrows = true});
 }
 
 TEST(KeptGrammar, ClosesItsRulesOnlyOnEvidence) {
@@ -116,6 +125,7 @@ TEST(KeptGrammar, MayBeInMarkdown) {
             {"| Name | Is |\n|---|---|\n| a | x b \\| y |\n| | z |\n| b | w |",
              "a -> x b | y | z ;; b -> w"},
             {"$\\textcolor{red}{S} \\to \\text{x}$", "S -> x"},
+            {"*list* → *an-item* x\n\n*an-item* → y", "list -> an-item x ;; an-item -> y"},
             {"text\n```\na -> 'x\n```", "", "3:6: error: this quotation is never closed"},
         },
         {}, "g.md");
@@ -133,6 +143,9 @@ TEST(KeptGrammar, HasOddSignsAndNames) {
         {"s : NAME s | x\nNAME : /[a-z]+/", "%token NAME /[a-z]+/ ;; s -> NAME s | x"},
         {"s -> IF s | x\nIF -> /if/", "%token IF /if/ ;; s -> IF s | x"},
         {"s : 'or'i", "s -> or i", "this letter is read as a symbol of its own"},
+        {"s -> #open x #push y #close", "s -> x y", "the mark of an action"},
+        {"s -> #include x | #if x #endif", R"(s -> "#" include x | "#" if x "#" endif)"},
+        {"s -> epsilon | a epsilon", R"(s -> ε | a "epsilon")", "as a terminal in longer bodies"},
         {"d -> 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4", "these dots are read as the characters"},
         {"k -> if | ... | do", R"(k -> if | "..." | do)", "these dots are read as a terminal"},
     });
