@@ -66,6 +66,12 @@ PlainCursor::PlainCursor(const Location& text)
     : source_(text.source), offset_(text.offset), end_(std::size_t{text.offset} + text.length) {}
 
 char32_t PlainCursor::peek(std::size_t ahead) const {
+    // Most of a reader's time goes here, and nearly all of it for one ASCII character.
+    if (ahead == 0 && offset_ < end_ &&
+        static_cast<unsigned char>(source_->text()[offset_]) < 0x80) {
+        return static_cast<char32_t>(source_->text()[offset_]);
+    }
+
     std::size_t offset = offset_;
     char32_t character = 0;
     for (std::size_t step = 0; step <= ahead; ++step) {

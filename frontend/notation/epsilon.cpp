@@ -50,9 +50,9 @@ Likelihood likelihood_of(std::string_view spelling) {
 
     const bool is_odd_sign = only_character(spelling) > 0x7F;
     if (is_odd_sign ||
-        is_one_of(word, {"&",    "^",    "!",     "_",     "?",     "%",    "-",       ".",
-                         "*",    "ep",   "null",  "nul",   "nil",   "none", "nothing", "blank",
-                         "rien", "vide", "vazio", "vacio", "vacío", "leer"})) {
+        is_one_of(word, {"&",       "^",     "!",    "_",    "?",     "%",     "-",
+                         ".",       "*",     "ep",   "null", "nul",   "nil",   "none",
+                         "nothing", "blank", "rien", "vide", "vazio", "vacio", "vacío"})) {
         return Likelihood::possible;
     }
     return Likelihood::none;

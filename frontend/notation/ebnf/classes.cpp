@@ -48,8 +48,9 @@ public:
         const std::size_t start = cursor_.offset();
         is_negated_ = cursor_.take_if(U"^");
 
-        while (!cursor_.take_if(U"]")) {
-            if (cursor_.at_line_end() || cursor_.offset() > start + longest_class) {
+        for (std::size_t brackets = 0; !cursor_.take_if(U"]");) {
+            brackets += cursor_.peek() == '[' ? 1U : 0U;
+            if (cursor_.at_line_end() || cursor_.offset() > start + longest_class || brackets > 1) {
                 return false;
             }
             read_member();

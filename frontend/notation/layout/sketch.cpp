@@ -83,8 +83,9 @@ Mark take_mark(PlainCursor& cursor, bool starts_line) {
         return {MarkKind::word, cursor.take_word()};
     }
 
+    const char32_t first = half_width(cursor.peek());
     for (const std::u32string_view sign : long_signs) {
-        if (cursor.take_sign(sign)) {
+        if (sign.front() == first && cursor.take_sign(sign)) {
             return {MarkKind::sign, std::string(sign.begin(), sign.end())};
         }
     }
@@ -129,6 +130,11 @@ Sketch::Sketch(const Location& text) : source_(text.source) {
     marks_.push_back({.start = cursor.offset(), .end = cursor.offset()});
     pair_brackets();
 
+    next_lines_.resize(size());
+    for (std::size_t index = size(); index > 0; --index) {
+        next_lines_[index - 1] = marks_[index].starts_line ? index : next_lines_[index];
+    }
+
     for (std::size_t line = 0; line < size(); line = next_line(line)) {
         if (const std::optional<WrittenHead> head = head_of_line(line)) {
             heads_.insert(split_occurrence(this->text(head->name, head->arrow)).name);
@@ -154,10 +160,7 @@ void Sketch::pair_brackets() {
 }
 
 std::size_t Sketch::next_line(std::size_t index) const {
-    do {
-        ++index;
-    } while (!(*this)[index].starts_line);
-    return index;
+    return index < size() ? next_lines_[index] : index + 1;
 }
 
 std::size_t Sketch::end_of_name(std::size_t index) const {

@@ -93,6 +93,7 @@ private:
 
     Source source_;
     std::vector<Mark> marks_;
+    std::vector<std::size_t> next_lines_;
     std::set<std::string> heads_;
 };
 

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <map>
 
 namespace sdtc::layout {
 namespace {
@@ -19,28 +18,24 @@ namespace {
 /// Each occurrence of a head such as <params*>, E^ or "digit excluding zero". The longest wins.
 void quote_odd_names(const Sketch& marks, const std::vector<RuleHead>& heads,
                      Rewriting& rewriting) {
-    std::map<std::string, std::vector<RuleHead>> by_first_mark;
     std::set<std::string> names;
+    std::set<std::size_t> lengths;
     for (const RuleHead& head : heads) {
-        const bool is_odd = head.arrow > std::max(marks.end_of_name(head.name), head.name + 1);
-        if (is_odd && names.insert(name_of(marks, head)).second) {
-            by_first_mark[marks.text(head.name, head.name + 2)].push_back(head);
+        if (head.arrow > std::max(marks.end_of_name(head.name), head.name + 1)) {
+            names.insert(name_of(marks, head));
+            lengths.insert(head.arrow - head.name);
         }
     }
 
-    for (std::size_t index = 0; !names.empty() && index < marks.size(); ++index) {
-        const auto found = by_first_mark.find(marks.text(index, index + 2));
-        if (found == by_first_mark.end()) {
-            continue;
-        }
-
+    for (std::size_t index = 0; index < marks.size(); ++index) {
         RuleHead longest{index, index, index};
-        for (const RuleHead& head : found->second) {
-            const RuleHead here{index, index, index + (head.arrow - head.name)};
-            longest = here.arrow > longest.arrow && name_of(marks, here) == name_of(marks, head)
+        for (const std::size_t length : lengths) {
+            const RuleHead here{index, index, index + length};
+            longest = here.arrow <= marks.next_line(index) && names.contains(name_of(marks, here))
                           ? here
                           : longest;
         }
+
         if (longest.arrow > index) {
             std::string name = name_of(marks, longest);
             std::ranges::replace(name, ' ', marks[index].is("<") ? ' ' : '_');
