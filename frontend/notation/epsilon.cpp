@@ -48,7 +48,7 @@ Likelihood likelihood_of(std::string_view spelling) {
         return Likelihood::doubtful;
     }
 
-    const bool is_odd_sign = only_character(spelling) > 0x7F;
+    const bool is_odd_sign = only_character(spelling) > 0x7F && spelling != "…";
     if (is_odd_sign ||
         is_one_of(word, {"&",       "^",     "!",    "_",    "?",     "%",     "-",
                          ".",       "*",     "ep",   "null", "nul",   "nil",   "none",

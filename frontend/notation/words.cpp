@@ -135,7 +135,7 @@ void WordReader::collect_names(const Outline& outline) {
     if (std::ranges::none_of(angled_tokens_, names_a_token)) {
         angled_tokens_.clear();
     }
-    joins_hyphens_ = (joins_hyphens_ || outline.is_ebnf) && braces_ == Braces::are_terminals;
+    joins_hyphens_ = joins_hyphens_ || outline.is_ebnf;
 
     // NUM1 and NUM2 are one terminal, and so are E1 and E2 where the rules for E are left out.
     for (const std::string& owner : attribute_owners(outline)) {
@@ -324,12 +324,18 @@ std::vector<PlainToken> WordReader::join_hyphens(const std::vector<PlainToken>& 
         return next != nonterminals_.end() && next->starts_with(text);
     };
 
-    // Where names have hyphens, int-literal is one terminal. x-y and expr-term are still three.
+    // int-literal is one terminal, above all where names have hyphens. x-y and expr-term are three.
     const auto are_parts_of_name = [&](std::size_t i) {
         const std::string& left = body[i].text;
         const std::string& right = body[i + 2].text;
-        return joins_hyphens_ && left.size() > 1 && right.size() > 1 && left != right &&
-               !(has_rules(left) && has_rules(right));
+        const auto is_plain_word = [this](const std::string& word) {
+            return word.size() > 2 && !has_rules(word) && !is_usual_token(word) &&
+                   !declared_.contains(word) && !has_one_capital_names_;
+        };
+        return braces_ == Braces::are_terminals && left != right &&
+               (joins_hyphens_
+                    ? left.size() > 1 && right.size() > 1 && !(has_rules(left) && has_rules(right))
+                    : is_plain_word(left) && is_plain_word(right));
     };
 
     std::vector<PlainToken> joined;

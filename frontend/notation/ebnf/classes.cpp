@@ -74,7 +74,11 @@ public:
         const bool is_signs = std::ranges::none_of(singles_, [](char32_t character) {
             return is_letter(character) || is_digit(character);
         });
-        if (has_quotation() || singles_.find_first_of(U" |") != std::u32string::npos) {
+
+        // [+|-] is a choice, but a long row of signs may have the bar among them.
+        const bool is_choice = is_among(U'|', singles_) &&
+                               (singles_.size() < 6 || std::ranges::count(singles_, U'|') > 1);
+        if (has_quotation() || is_choice || is_among(U' ', singles_)) {
             return false;
         }
         return singles_.size() > 1 && (is_signs || is_letter_set());

@@ -128,8 +128,22 @@ std::size_t count_prose(const Sketch& marks, std::size_t index, std::size_t end)
     return words > 2 * signs ? words : 0;
 }
 
+/// Whether the last line ends with a dot, perhaps before a comment.
+bool ends_with_dot(const Sketch& marks) {
+    for (std::size_t index = marks.size(); index > 0; --index) {
+        if (marks[index - 1].is(".") && (index == marks.size() || marks[index].is("#"))) {
+            return true;
+        }
+        if (marks[index - 1].starts_line) {
+            break;
+        }
+    }
+    return false;
+}
+
 /// Whether a '#' or a "--" begins a comment.
-bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool quotes_signs) {
+bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool quotes_signs,
+                   bool is_dotted) {
     const Mark& sign = marks[index];
     const Mark& before = marks[index - 1];
     if (index + 1 == end || !(sign.is("#") || sign.is("--"))) {
@@ -144,11 +158,11 @@ bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool
     }
 
     // In Grammophone's notation a rule ends with its dot, and '#' is never a symbol.
-    const bool is_dotted = marks[marks.size() - 1].is(".");
+
     if (sign.is("#") && is_dotted && marks[end - 1].is(".") && !before.is(".")) {
         return false;
     }
-    if (sign.is("#") && ((before.is(".") && !marks[index + 1].is("|")) ||
+    if (sign.is("#") && ((is_dotted && before.is(".") && !marks[index + 1].is("|")) ||
                          (words > 0 && !begins_body && (before.is(";") || is_dotted)))) {
         return true;
     }
@@ -172,8 +186,40 @@ Source strip_block_comments(const Sketch& marks) {
     return std::move(rewriting).finish();
 }
 
+Source strip_hash_bullets(const Sketch& marks, Diagnostics& diagnostics) {
+    const Source& source = marks.source();
+    if (marks.has_heads()) {
+        return source;
+    }
+
+    Rewriting rewriting(source);
+    std::optional<Location> first;
+    for (std::uint32_t line = 1; line <= source->line_starts().size(); ++line) {
+        const std::string_view text = source->line_text(line);
+        const std::size_t start = source->line_starts()[line - 1];
+        if (!text.starts_with('#')) {
+            continue;
+        }
+
+        const Sketch rest(Location(source, start + 1, text.size() - 1));
+        if (const std::optional<RuleHead> head = head_at(rest, 0);
+            head && head->body < rest.size()) {
+            rewriting.erase(start, rest[0].start);
+            first = first.value_or(Location(source, start, 1));
+        }
+    }
+    if (!first || !find_rule_heads(marks).empty()) {
+        return source;
+    }
+
+    diagnostics.note(*first,
+                     "every rule follows a '#', so that is read as a bullet, and not as a comment");
+    return std::move(rewriting).finish();
+}
+
 Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics) {
     const bool quotes_signs = has_quoted_sign(marks);
+    const bool is_dotted = ends_with_dot(marks);
     Rewriting rewriting(marks.source());
     bool has_remarked = false;
     for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
@@ -183,7 +229,7 @@ Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics) {
         std::size_t tries = 4;
         for (std::size_t index = line; index < end && tries > 0; ++index) {
             tries -= marks[index].is("#") || marks[index].is("--") ? 1U : 0U;
-            if (!opens_comment(marks, index, end, quotes_signs)) {
+            if (!opens_comment(marks, index, end, quotes_signs, is_dotted)) {
                 continue;
             }
 

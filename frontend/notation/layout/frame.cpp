@@ -99,7 +99,8 @@ private:
                 const std::optional<RuleHead> head = sign.is(".") || sign.is(";") || sign.is(",")
                                                          ? head_at(marks_, index + 1)
                                                          : std::nullopt;
-                if (!head || marks_[index + 1].starts_line || head->body > end) {
+                if (!head || sign.starts_line || marks_[index + 1].starts_line ||
+                    head->body > end) {
                     continue;
                 }
 

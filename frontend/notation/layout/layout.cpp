@@ -45,6 +45,7 @@ Source to_plain_grammar(const Source& source, Diagnostics& diagnostics) {
     }
     draft.pass(strip_block_comments);
     draft.pass(strip_line_comments, diagnostics);
+    draft.pass(strip_hash_bullets, diagnostics);
     draft.pass(narrow_signs, diagnostics);
     draft.pass(respell_symbols, diagnostics);
     return frame_rules(draft.marks(), diagnostics);

@@ -44,6 +44,9 @@ Source read_markdown(const Sketch& marks, Diagnostics& diagnostics);
 Source strip_block_comments(const Sketch& marks);
 Source strip_line_comments(const Sketch& marks, Diagnostics& diagnostics);
 
+/// If all the rules are in lines that begin with '#', those are no comments.
+Source strip_hash_bullets(const Sketch& marks, Diagnostics& diagnostics);
+
 /// Full-width signs become ASCII's, if a bar or an arrow is among them.
 Source narrow_signs(const Sketch& marks, Diagnostics& diagnostics);
 

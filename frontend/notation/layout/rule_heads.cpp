@@ -5,6 +5,7 @@
 #include "sdtc/frontend/notation/layout/labels.hpp"
 #include "sdtc/frontend/notation/layout/layout.hpp"
 #include "sdtc/frontend/notation/writer.hpp"
+#include "sdtc/frontend/support/words.hpp"
 
 #include <algorithm>
 #include <map>
@@ -17,11 +18,29 @@ constexpr std::string_view arrows_of_grammars[] = {":-", "≔", "⩴", "↦", "~
 
 constexpr std::size_t most_marks_in_name = 12;
 
+/// ===> and ---->, of any length.
+std::optional<std::size_t> end_of_long_arrow(const Sketch& marks, std::size_t first) {
+    constexpr std::size_t longest = 10;
+    std::size_t end = first;
+    while (end < first + longest && !marks[end].starts_line &&
+           (end == first || marks[end].is_glued) && marks[end].is(Mark::Kind::sign) &&
+           is_one_of(marks[end].text, {"=", "==", "-", "--"})) {
+        ++end;
+    }
+    const bool has_tip =
+        marks[end].is_glued && (marks[end].is(">") || marks[end].is(Mark::Kind::arrow));
+    return end > first && has_tip ? std::optional(end + 1) : std::nullopt;
+}
+
 std::optional<RuleHead> with_arrow(const Sketch& marks, std::size_t name, std::size_t arrow) {
     if (marks[arrow].is(Mark::Kind::arrow)) {
         const bool is_on_its_line = !marks[arrow].starts_line;
         return is_on_its_line ? std::optional(RuleHead{name, name, arrow, arrow + 1})
                               : std::nullopt;
+    }
+
+    if (const std::optional<std::size_t> end = end_of_long_arrow(marks, arrow)) {
+        return RuleHead{name, name, arrow, *end, "=>"};
     }
 
     std::optional<RuleHead> longest;
@@ -72,7 +91,7 @@ std::optional<RuleHead> head_with_odd_name(const Sketch& marks, std::size_t name
 
 std::optional<RuleHead> candidate_of_line(const Sketch& marks, std::size_t line) {
     std::optional<RuleHead> head;
-    if (marks[line].is("|")) {
+    if (marks[line].is("|") || (line > 0 && (marks[line].is(":") || marks[line].is("=")))) {
         return head;
     }
 

@@ -121,6 +121,25 @@ std::optional<std::size_t> end_of_special_sequence(const Sketch& marks, const Ru
                                                                           : std::nullopt;
 }
 
+/// The end of a terminal that the scanner would cut apart: KEYWORD:IF, or <any sign but ">.
+std::optional<std::size_t> end_of_odd_terminal(const Sketch& marks, const RuleHead& head,
+                                               std::size_t index) {
+    if (index < head.body) {
+        return std::nullopt;
+    }
+    if (marks[index].is("KEYWORD") && marks[index + 1].is(":") && marks[index + 1].is_glued &&
+        marks[index + 2].is_glued && marks[index + 2].is_name()) {
+        return index + 3;
+    }
+
+    const std::size_t end = marks.next_line(index);
+    const bool is_description =
+        index == head.body && marks[index].is("<") && marks[index + 1].is_glued &&
+        end > index + 4 && marks[index + 1].is_name() && marks[index + 2].is_name() &&
+        marks[index + 3].is_name() && marks[end - 1].is(">") && marks[end - 1].is_glued;
+    return is_description ? std::optional(end) : std::nullopt;
+}
+
 /// Some courses mark the places of semantic actions with #push or #jump. A language's own
 /// #include and #define are no such marks.
 void drop_action_symbols(const Sketch& marks, Rewriting& rewriting, Diagnostics& diagnostics) {
@@ -206,6 +225,11 @@ Source respell_symbols(const Sketch& marks, Diagnostics& diagnostics) {
                 rewriting.replace(mark.start, marks[*end - 1].end,
                                   in_quotes(marks.location(index + 1, *end - 1).text()));
                 index = *end - 1;
+            } else if (const std::optional<std::size_t> last =
+                           end_of_odd_terminal(marks, heads[i], index)) {
+                rewriting.replace(mark.start, marks[*last - 1].end,
+                                  in_quotes(marks.location(index, *last).text()));
+                index = *last - 1;
             } else if (mark.is(Mark::Kind::quoted) && mark.text.size() == 2 && three.size() > 2 &&
                        three[2] == three[0] && (three.size() == 3 || three[3] != three[0])) {
                 // ''' is a quoted quote.

@@ -73,6 +73,8 @@ TEST(Ebnf, CutsCharacterClassesApart) {
         {"k ::= ['a'-'c' '_']", "k -> _ | a | b | c", note},
         {"k -> { l } ; | x\nx -> [a-c]?", R"(k -> "{" l "}" ; | x ;; x -> a | b | c | ε)",
          "a rule with a character class"},
+        {"k ::= [0-1] | [!|'(),]", R"x(%token "[!'-),|]" /[!'-),|]/ ;; k -> 0 | 1 | "[!'-),|]")x",
+         note},
         {"s -> a [b-part] [ - ] c", "s -> a [ b - part ] [ - ] c", names_the_flag},
         {"n ::= w - 'if' '+'?\nw ::= 'x' w", "n -> w n_opt ;; n_opt -> + | ε ;; w -> x w",
          "this exception is left out"},

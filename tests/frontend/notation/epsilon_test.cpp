@@ -35,7 +35,7 @@ TEST(EmptyBody, InDoubtIsATerminalUntilItIsNamed) {
         EXPECT_THAT(kept.remarks, ::testing::HasSubstr("%epsilon " + symbol));
 
         for (const Reading& named : {reading_of(text, {.epsilon = symbol}),
-                                     reading_of("%epsilon " + symbol + "\n" + text)}) {
+                                     reading_of(fmt::format("%epsilon {}\n{}", symbol, text))}) {
             EXPECT_EQ(named.rules, "Row -> seat Row | ε");
             EXPECT_EQ(named.remarks, "");
         }

@@ -7,10 +7,10 @@ namespace {
 constexpr const char* door = "door -> knock door | open";
 
 TEST(KeptGrammar, HasAnyOfTheArrows) {
-    for (const std::string arrow : {":", "=", ":=", "=>", "⇒", "::"}) {
+    for (const std::string arrow : {":", "=", ":=", "=>", "⇒", "::", "===>", "--->"}) {
         for (const std::string end : {"", ";", " ;", ".", "\n  ;"}) {
             const Reading reading =
-                reading_of("a " + arrow + " x b\n  | y" + end + "\nb" + arrow + "z = a" + end);
+                reading_of(fmt::format("a {0} x b\n  | y{1}\nb{0}z = a{1}", arrow, end));
             EXPECT_EQ(reading.rules, "a -> x b | y ;; b -> z = a") << arrow << end;
             EXPECT_EQ(reading.remarks, "") << arrow << end;
         }
@@ -66,6 +66,8 @@ TEST(KeptGrammar, MayBeGrammophones) {
         {R"("a b" -> "->" . "->" -> x .)", R"("a b" -> "->" ;; "->" -> x)"},
         {"$a -> x $a | b$c .", R"("$a" -> x "$a" | "b$c")"},
         {R"(a -> "\x41b" "\u00e9" "\u{2665}" "\\x41" .)", R"(a -> Ab "é" "♥" "\\x41")"},
+        {"door -> knock door . # again\ndoor -> open . # at last", door},
+        {"s -> a . # b\nt -> s", R"(s -> a "." "#" b ;; t -> s)"},
         {"s -> a # b .", R"(s -> a "#" b)"},
     });
 }
@@ -95,6 +97,7 @@ TEST(KeptGrammar, HasLinesAroundItsRules) {
          "%start S ;; A -> a ;; S -> A A | a", "only lists symbols"},
         {"terminals: a\nstart: S\nA: a\nS: A", "%start S ;; A -> a ;; S -> A",
          "only lists symbols"},
+        {"# door = knock door\n  | open", door, "read as a bullet"},
         {"A\nS\nS -> A\nA -> a", "S -> A ;; A -> a", "only lists symbols"},
         {"Ann's first try\n\ndoor -> knock door | open", door,
          "1:1: warning: this line is no rule"},
@@ -146,6 +149,9 @@ TEST(KeptGrammar, HasOddSignsAndNames) {
         {"s -> #open x #push y #close", "s -> x y", "the mark of an action"},
         {"s -> #include x | #if x #endif", R"(s -> "#" include x | "#" if x "#" endif)"},
         {"s -> epsilon | a epsilon", R"(s -> ε | a "epsilon")", "as a terminal in longer bodies"},
+        {"s : x\n  : KEYWORD:IF s", R"(s -> x | "KEYWORD:IF" s)"},
+        {"s -> c\nc -> <any sign but \">", R"(s -> c ;; c -> "<any sign but \">")"},
+        {"s -> full-stop | num-id | a-b", R"(s -> "full-stop" | num - id | a - b)"},
         {"d -> 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4", "these dots are read as the characters"},
         {"k -> if | ... | do", R"(k -> if | "..." | do)", "these dots are read as a terminal"},
     });

@@ -5,6 +5,7 @@
 #include "sdtc/frontend/notation/writer.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace sdtc::testing {
