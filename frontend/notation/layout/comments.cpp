@@ -169,8 +169,10 @@ bool opens_comment(const Sketch& marks, std::size_t index, std::size_t end, bool
     if (sign.is_glued || marks[index + 1].is_glued) {
         return false;
     }
+
+    // With Python's arrow and its quotes come its comments, whatever they hold.
     if (sign.is("#") && quotes_signs && !begins_body) {
-        return words > 0;
+        return words > 0 || !marks.has_heads();
     }
     return sign.follows_gap ? words > (begins_body ? 1 : 0) : sign.is("#") && words > 2;
 }

@@ -82,6 +82,7 @@ TEST(KeptGrammar, HasComments) {
         {"s -> -- id then else | # id\n  | x |\n-- y",
          R"(s -> -- id then else | "#" id | x | -- y)"},
         {"s ->\n  (*s) | x", "s -> ( * s ) | x"},
+        {"s: '+' s | x  # or: - | y", "s -> + s | x", "read as a comment"},
         {"comment -> /* text */", R"(comment -> "/*" text "*/")"},
         {"s -> '/*' t '*/'", R"(s -> "/*" t "*/")"},
         {"s -> a\n/* open", "", "2:1: error: this comment is never closed"},
