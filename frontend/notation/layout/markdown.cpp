@@ -33,6 +33,7 @@ struct FencedBlock {
 std::vector<FencedBlock> fenced_blocks(const Source& source) {
     std::vector<FencedBlock> blocks;
     std::string_view open_fence;
+    const bool has_inner_fences = source->text().find("\n```\n") != std::string_view::npos;
 
     for (std::uint32_t line = 1; line <= source->line_starts().size(); ++line) {
         std::string_view text = source->line_text(line);
@@ -40,7 +41,9 @@ std::vector<FencedBlock> fenced_blocks(const Source& source) {
         const std::size_t end = start + text.size();
         text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
 
-        const std::string_view fence = text.substr(0, 3);
+        // A longer fence is there to show a Markdown text, with blocks of its own.
+        const bool is_outer = has_inner_fences && text.starts_with("````");
+        const std::string_view fence = is_outer ? "" : text.substr(0, 3);
         if (open_fence.empty() && (fence == "```" || fence == "~~~") &&
             text.find(fence, 5) == std::string_view::npos) {
             open_fence = fence;
@@ -82,9 +85,9 @@ void choose_blocks(std::vector<FencedBlock>& blocks) {
         const bool is_named_so = block.language.find("bnf") != std::string::npos ||
                                  block.language.find("grammar") != std::string::npos;
         const bool has_bar = block.text.text().find('|') != std::string_view::npos;
-        return std::tuple(!block.heads.empty(), is_named_so || block.arrow.empty(), has_bar,
-                          count_shared(block.heads, block.used), block.language.empty(),
-                          block.heads.size());
+        const std::size_t score = count_shared(block.heads, block.used) +
+                                  (is_named_so || block.arrow.empty() ? 3 : 0) + (has_bar ? 1 : 0);
+        return std::tuple(!block.heads.empty(), score, block.language.empty(), block.heads.size());
     };
     FencedBlock whole = *std::ranges::max_element(blocks, {}, likeness);
     const auto goes_with_it = [&whole](const FencedBlock& block) {

@@ -43,6 +43,10 @@ public:
         return true;
     }
 
+    bool adjoins_rule(std::size_t line) const {
+        return ends_.contains(line) && !follows_break(marks_, line);
+    }
+
     void refuse_if_faulty_rule(std::size_t line) const {
         const std::size_t end = marks_.next_line(line);
         const std::size_t second = after_symbol(line);
@@ -72,10 +76,9 @@ public:
         const bool has_bodies = bar < end && !is_table &&
                                 (bar == line || heads_.contains(name) || used_.contains(name)) &&
                                 !is_row_of_symbols(line);
-        const bool adjoins_rule =
-            ends_.contains(line) && !follows_break(marks_, line) && !may_adjoin(line);
+        const bool is_rest_of_body = adjoins_rule(line) && !may_adjoin(line);
 
-        if ((lacks_rules && !is_row_of_symbols(line)) || has_bodies || adjoins_rule) {
+        if ((lacks_rules && !is_row_of_symbols(line)) || has_bodies || is_rest_of_body) {
             const bool has_other_arrow =
                 second < end && marks_[second].is(Mark::Kind::sign) && marks_[line].is_name();
             throw InputError(has_other_arrow ? marks_.location(second, second + 1)
@@ -101,8 +104,7 @@ public:
             const std::string label = is_alone && number > 1
                                           ? std::string(file.line_text(number - 1))
                                           : marks_.text(line, *name);
-            const bool follows_rule =
-                is_alone && ends_.contains(line) && !follows_break(marks_, line);
+            const bool follows_rule = is_alone && adjoins_rule(line);
 
             if ((labels_start(label) && !follows_rule) || is_one_of(label, {"S=", "S:", "S:="})) {
                 return name;
@@ -218,8 +220,7 @@ void strip_surroundings(const Sketch& marks, const std::vector<RuleExtent>& rule
         // A rule with another arrow than the file's is left out whole.
         is_in_other_rule =
             head_at(marks, line).has_value() || (is_in_other_rule && marks[line].is("|"));
-        if (!is_in_other_rule || line < rules.back().end ||
-            (line == rules.back().end && !follows_break(marks, line))) {
+        if (!is_in_other_rule || surroundings.adjoins_rule(line)) {
             surroundings.refuse_if_faulty_rule(line);
         }
         const bool is_among_rules = line > rules.front().head.first && line < rules.back().end;

@@ -130,6 +130,7 @@ TEST(KeptGrammar, MayBeInMarkdown) {
              "a -> x b | y | z ;; b -> w"},
             {"$\\textcolor{red}{S} \\to \\text{x}$", "S -> x"},
             {"*list* → *an-item* x\n\n*an-item* → y", "list -> an-item x ;; an-item -> y"},
+            {"````\n# Door\n```\ndoor -> knock door | open\n```\n````", door},
             {"text\n```\na -> 'x\n```", "", "3:6: error: this quotation is never closed"},
         },
         {}, "g.md");
