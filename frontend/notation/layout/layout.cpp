@@ -47,6 +47,7 @@ Source to_plain_grammar(const Source& source, Diagnostics& diagnostics) {
     draft.pass(strip_line_comments, diagnostics);
     draft.pass(strip_hash_bullets, diagnostics);
     draft.pass(narrow_signs, diagnostics);
+    draft.pass(angle_bracketed_names);
     draft.pass(respell_symbols, diagnostics);
     return frame_rules(draft.marks(), diagnostics);
 }

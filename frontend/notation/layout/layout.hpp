@@ -50,6 +50,9 @@ Source strip_hash_bullets(const Sketch& marks, Diagnostics& diagnostics);
 /// Full-width signs become ASCII's, if a bar or an arrow is among them.
 Source narrow_signs(const Sketch& marks, Diagnostics& diagnostics);
 
+/// If a head is written [Name], every such name becomes <Name>.
+Source angle_bracketed_names(const Sketch& marks);
+
 /// Names and terminals that the plain notation would cut apart get quotes, and marks of actions go.
 Source respell_symbols(const Sketch& marks, Diagnostics& diagnostics);
 

@@ -153,7 +153,8 @@ void unframe_rows(const Source& source, Rewriting& rewriting) {
     }
 }
 
-/// Escapes, entities, line breaks and emphasis go, and `code` inside a rule is a terminal.
+/// Comments, escapes, entities, line breaks and emphasis go, and `code` inside a rule is a
+/// terminal.
 Source strip_inline_markup(const Source& source) {
     constexpr std::pair<std::string_view, std::string_view> spellings[] = {
         {"&lt;", "<"},   {"&gt;", ">"},    {"&amp;", "&"},     {"&nbsp;", " "}, {"&emsp;", "\t"},
@@ -173,6 +174,16 @@ Source strip_inline_markup(const Source& source) {
     }
     for (std::size_t at = text.find_first_of("&<\\"); at != std::string_view::npos;
          at = text.find_first_of("&<\\", at + 1)) {
+        // TeX's \\ ends a row.
+        if (text.substr(at).starts_with("\\\\")) {
+            ++at;
+            continue;
+        }
+        if (text.substr(at).starts_with("<!--")) {
+            const std::size_t end = std::min(text.find("-->", at + 4), text.size() - 3) + 3;
+            rewriting.erase(at, end);
+            at = end - 1;
+        }
         for (const auto& [written, meant] : spellings) {
             if (text.substr(at).starts_with(written)) {
                 rewriting.replace(at, at + written.size(), std::string(meant));

@@ -37,7 +37,8 @@ constexpr std::pair<std::string_view, std::string_view> tex_commands[] = {
     {"big", ""},         {"{", "{"},
     {"}", "}"},          {"#", "#"},
     {"&", "&"},          {"_", "_"},
-    {"%", "%"},          {"$", "$"},
+    {"%", "%"},          {"space", " "},
+    {"$", "$"},
 };
 
 /// \text{…}, and {\sf …}.
@@ -63,7 +64,8 @@ class TexStripper {
 public:
     TexStripper(std::string_view text, Rewriting& rewriting)
         : text_(text), rewriting_(rewriting),
-          has_columns_(text.find("\\begin{") != std::string_view::npos) {}
+          has_columns_(text.find("\\begin{") != std::string_view::npos),
+          has_cases_(text.find("\\begin{cases}") != std::string_view::npos) {}
 
     void strip() {
         while (next_ < text_.size()) {
@@ -77,6 +79,8 @@ public:
             } else if (character == '}') {
                 close_group(start);
             } else if (character == '$') {
+                rewriting_.erase(start, next_);
+            } else if (character == '^' && (is_at('*') || is_at('+')) && has_cases_) {
                 rewriting_.erase(start, next_);
             } else if (character == '&' && has_columns_) {
                 rewriting_.replace(start, next_, " ");
@@ -92,6 +96,8 @@ private:
 
     bool is_at(char character) const { return next_ < text_.size() && text_[next_] == character; }
 
+    void skip_space() { next_ = std::min(text_.find_first_not_of(" \t\n", next_), text_.size()); }
+
     void strip_command(std::size_t start) {
         constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
         const std::size_t end = std::max(text_.find_first_not_of(letters, next_), next_ + 1);
@@ -100,9 +106,13 @@ private:
 
         const auto* row = std::ranges::find(tex_commands, command,
                                             &std::pair<std::string_view, std::string_view>::first);
-        if (row != std::end(tex_commands)) {
+        if (command == "\\" && is_in_cases_) {
+            skip_space();
+            rewriting_.replace(start, next_, text_.substr(next_).starts_with("\\end") ? "" : " | ");
+        } else if (row != std::end(tex_commands)) {
             rewriting_.replace(start, next_, std::string(row->second));
         } else if (command == "begin" || command == "end") {
+            is_in_cases_ = command == "begin" && text_.substr(next_).starts_with("{cases}");
             while (is_at('{')) {
                 next_ = std::min(text_.find('}', next_), text_.size() - 1) + 1;
             }
@@ -146,6 +156,11 @@ private:
     std::string_view text_;
     Rewriting& rewriting_;
     bool has_columns_;
+
+    /// The rows of the environment `cases` are the bodies of one rule.
+    bool has_cases_;
+    bool is_in_cases_ = false;
+
     std::size_t next_ = 0;
     std::vector<Group> open_groups_;
 };

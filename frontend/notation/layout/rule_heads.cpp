@@ -271,8 +271,10 @@ std::vector<RuleHead> find_rule_heads(const Sketch& marks) {
         const bool has_body =
             !marks[head.body].starts_line || marks[head.body].is("|") || head.sign.empty();
 
+        const std::string name = name_of(marks, head);
         if (has_the_arrow(head) ||
-            (is_among_rules && has_body && used.contains(name_of(marks, head)))) {
+            (is_among_rules && has_body &&
+             (used.contains(name) || used.contains('<' + name + '>') || name.starts_with('<')))) {
             rules.push_back(head);
         }
     }

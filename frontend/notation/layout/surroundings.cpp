@@ -81,11 +81,16 @@ public:
         if ((lacks_rules && !is_row_of_symbols(line)) || has_bodies || is_rest_of_body) {
             const bool has_other_arrow =
                 second < end && marks_[second].is(Mark::Kind::sign) && marks_[line].is_name();
-            throw InputError(has_other_arrow ? marks_.location(second, second + 1)
-                                             : marks_.location(line, line + 1),
-                             has_other_arrow
-                                 ? "expected an arrow here: '->', '→' or '::='"
-                                 : "expected a rule here, with an arrow: 'A -> a B | ε'");
+            Diagnostic error{.location = marks_.location(line, line + 1),
+                             .message = "expected a rule here, with an arrow: 'A -> a B | ε'"};
+            if (has_other_arrow) {
+                error = {.location = marks_.location(second, second + 1),
+                         .message = "expected an arrow here: '->', '→' or '::='"};
+            }
+            if (is_rest_of_body) {
+                error.note("if this line goes on with the body above, indent it");
+            }
+            throw InputError(error);
         }
     }
 

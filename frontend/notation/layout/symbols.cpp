@@ -203,6 +203,30 @@ bool declare_token(const Sketch& marks, const RuleHead& head, Rewriting& rewriti
 
 } // namespace
 
+Source angle_bracketed_names(const Sketch& marks) {
+    const auto is_name_at = [&marks](std::size_t index) {
+        return marks[index].is("[") && marks[index + 1].is_name() &&
+               marks[index].partner == marks.end_of_name(index + 1);
+    };
+
+    bool has_such_head = false;
+    for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
+        has_such_head =
+            has_such_head ||
+            (is_name_at(line) && marks[marks.end_of_name(line + 1) + 1].is(Mark::Kind::arrow));
+    }
+
+    Rewriting rewriting(marks.source());
+    for (std::size_t index = 0; has_such_head && index < marks.size(); ++index) {
+        if (is_name_at(index)) {
+            const std::size_t end = marks.end_of_name(index + 1);
+            rewriting.replace(marks[index].start, marks[end].end,
+                              '<' + marks.text(index + 1, end) + '>');
+        }
+    }
+    return std::move(rewriting).finish();
+}
+
 Source respell_symbols(const Sketch& marks, Diagnostics& diagnostics) {
     Rewriting rewriting(marks.source());
     const std::vector<RuleHead> heads = find_rule_heads(marks);

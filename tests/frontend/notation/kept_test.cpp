@@ -24,6 +24,7 @@ TEST(KeptGrammar, HasAnyOfTheArrows) {
         {"S~aS|b", "S -> a S | b", "is read as its arrow"},
         {"f : x\n  : ( f )\n  := y", "f -> x | ( f ) := y", "more of the body"},
         {"op = > | <", "op -> > | <"},
+        {"<s> ::= a\n<t> = b", "<s> -> a ;; <t> -> b"},
         {"s -> a t\nt = b", "s -> a t ;; t -> b"},
         {"stmt:\n  go\n  if c stmt", "stmt -> go | if c stmt", "a body of its own"},
         {"e:\n  x\n  e op e\nop: one of\n  + |\n  <=", R"(e -> x | e op e ;; op -> + | "|" | <=)",
@@ -112,6 +113,7 @@ TEST(KeptGrammar, NeverLosesAFaultyRule) {
         {"S -> a B\n\nB b c", "", "3:1: error: expected a rule here"},
         {"s -> a t\n\nt - b | c", "", "3:3: error: expected an arrow"},
         {"s -> a\nb c", "", "2:1: error: expected a rule here"},
+        {"s -> a\nb c", "", "indent it"},
         {"s -> a\n\nx s -> b", "", "3:1: error: the left side of a rule must be one"},
         {"list item list\nlist ~\nitem id id", "", "1:1: error: expected a rule here"},
         {"text\tmark\nmark\t\"", "", "1:1: error: expected a rule here, with an arrow"},
@@ -131,6 +133,11 @@ TEST(KeptGrammar, MayBeInMarkdown) {
             {"$\\textcolor{red}{S} \\to \\text{x}$", "S -> x"},
             {"*list* → *an-item* x\n\n*an-item* → y", "list -> an-item x ;; an-item -> y"},
             {"````\n# Door\n```\ndoor -> knock door | open\n```\n````", door},
+            {"door -> knock door | open\n<!-- door -> old\n-->", door},
+            {R"(\begin{align} [\text{S}] &\to \begin{cases} x [\text{S}] \\
+                y \\
+                \end{cases} \end{align})",
+             "<S> -> x <S> | y"},
             {"text\n```\na -> 'x\n```", "", "3:6: error: this quotation is never closed"},
         },
         {}, "g.md");
