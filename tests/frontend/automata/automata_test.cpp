@@ -279,7 +279,8 @@ TEST(AutomatonFiles, RefuseWithPlaceAndCause) {
     EXPECT_THAT(refusal(head + "<state>"), HasSubstr("not well-formed XML"));
     EXPECT_THAT(refusal(head + "<transition><from>0</from><to>7</to></transition></structure>"),
                 HasSubstr("3:2: error: this transition's <to> is '7'"));
-    EXPECT_THAT(refusal("<structure><type>turing</type></structure>"), HasSubstr("'turing'"));
+    EXPECT_THAT(refusal("<structure><type>turing</type></structure>"),
+                HasSubstr("a Turing machine"));
 }
 
 } // namespace
