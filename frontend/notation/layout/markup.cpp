@@ -78,9 +78,8 @@ public:
                 open_groups_.push_back({start, start > 0 && text_[start - 1] == '_'});
             } else if (character == '}') {
                 close_group(start);
-            } else if (character == '$') {
-                rewriting_.erase(start, next_);
-            } else if (character == '^' && (is_at('*') || is_at('+')) && has_cases_) {
+            } else if (character == '$' ||
+                       (character == '^' && has_cases_ && (is_at('*') || is_at('+')))) {
                 rewriting_.erase(start, next_);
             } else if (character == '&' && has_columns_) {
                 rewriting_.replace(start, next_, " ");
