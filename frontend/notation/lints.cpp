@@ -36,14 +36,12 @@ const PlainToken* closing_mark(const Tokens& body) {
 class NotationLinter {
 public:
     NotationLinter(const Outline& outline, const WordReader& words, Diagnostics& diagnostics)
-        : productions_(outline.productions), words_(words), diagnostics_(diagnostics) {}
+        : outline_(outline), words_(words), diagnostics_(diagnostics) {}
 
     void find_closing_marks() {
         std::vector<const PlainToken*> marks;
-        for (std::size_t i = 0; i < productions_.size(); ++i) {
-            if (!has_next_body(i)) {
-                marks.push_back(closing_mark(productions_[i].body));
-            }
+        for (const std::span<const WrittenProduction> bodies : written_rules(outline_)) {
+            marks.push_back(closing_mark(bodies.back().body));
         }
 
         const auto is_like_the_first = [&marks](const PlainToken* mark) {
@@ -58,7 +56,7 @@ public:
 
     /// Python's r"[0-9]+" and Lark's "if"i.
     void find_marked_quotations() {
-        for (const WrittenProduction& production : productions_) {
+        for (const WrittenProduction& production : outline_.productions) {
             const Tokens& body = production.body;
 
             for (std::size_t i = 0; i + 1 < body.size(); ++i) {
@@ -79,7 +77,7 @@ public:
 
     void find_repeated_rules() {
         std::set<std::vector<std::string>> seen;
-        for (const WrittenProduction& production : productions_) {
+        for (const WrittenProduction& production : outline_.productions) {
             std::vector<std::string> names = {production.head.text};
             for (const PlainToken& token : production.body) {
                 if (token.is(Kind::meta) || token.is(Kind::characters)) {
@@ -101,9 +99,9 @@ public:
     /// Finds a first rule such as E0 → E + T, whose head may be meant as E but is read as another
     /// nonterminal.
     void find_subscripted_heads() {
-        for (const WrittenProduction& production : productions_) {
+        for (const WrittenProduction& production : outline_.productions) {
             const PlainToken& head = production.head;
-            if (head.text != productions_.front().head.text) {
+            if (head.text != outline_.productions.front().head.text) {
                 continue;
             }
 
@@ -125,7 +123,7 @@ public:
 
     /// Finds a semantic rule that was taken for symbols, as in E → T  E.val = T.val.
     void find_rules_without_braces() {
-        for (const WrittenProduction& production : productions_) {
+        for (const WrittenProduction& production : outline_.productions) {
             const Tokens& body = production.body;
 
             for (std::size_t i = 0; i + 3 < body.size(); ++i) {
@@ -141,13 +139,7 @@ public:
     }
 
 private:
-    /// Whether the next production is another body of the same written rule.
-    bool has_next_body(std::size_t index) const {
-        return index + 1 < productions_.size() && productions_[index + 1].head.location.offset ==
-                                                      productions_[index].head.location.offset;
-    }
-
-    const std::vector<WrittenProduction>& productions_;
+    const Outline& outline_;
     const WordReader& words_;
     Diagnostics& diagnostics_;
 };

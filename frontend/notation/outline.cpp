@@ -158,16 +158,13 @@ public:
         unify_empty_bodies(outline_, named_epsilons(source), options_.braces, diagnostics_);
         if (options_.braces == Braces::are_terminals) {
             ebnf::read_ranges(outline_, diagnostics_);
-            ebnf::mark_signs(outline_, options_.is_ebnf || has_directive("ebnf"), diagnostics_);
+            ebnf::mark_signs(outline_, options_.is_ebnf || has_directive(outline_, "ebnf"),
+                             diagnostics_);
         }
         return std::move(outline_);
     }
 
 private:
-    bool has_directive(std::string_view name) const {
-        return std::ranges::count(outline_.directives, name, &WrittenDirective::name) > 0;
-    }
-
     Tokens named_epsilons(const Source& source) const {
         Tokens names;
         if (options_.epsilon) {
@@ -350,6 +347,10 @@ private:
 };
 
 } // namespace
+
+bool has_directive(const Outline& outline, std::string_view name) {
+    return std::ranges::count(outline.directives, name, &WrittenDirective::name) > 0;
+}
 
 std::vector<std::span<const WrittenProduction>> written_rules(const Outline& outline) {
     std::vector<std::span<const WrittenProduction>> rules;

@@ -61,6 +61,8 @@ struct Outline {
     bool is_ebnf = false;
 };
 
+bool has_directive(const Outline& outline, std::string_view name);
+
 /// The productions, in runs that share one written head.
 std::vector<std::span<const WrittenProduction>> written_rules(const Outline& outline);
 

@@ -130,8 +130,7 @@ private:
                     Location(builder_.settings().source),
                     fmt::format("the start symbol {} has no rules", quote(*given_start_)));
             }
-        } else if (braces_ == Braces::are_terminals &&
-                   std::ranges::count(outline_.directives, "start", &WrittenDirective::name) == 0) {
+        } else if (braces_ == Braces::are_terminals && !has_directive(outline_, "start")) {
             lint_start_symbol(outline_, diagnostics_);
         }
         return name;

@@ -39,7 +39,7 @@ public:
         for (std::size_t i = 0; i < heads_.size(); ++i) {
             rules_.push_back({heads_[i], end_of_lines(heads_[i], limit_of(i)), limit_of(i)});
         }
-        const std::size_t end = drop_second_grammar();
+        drop_second_grammar();
         find_closing_signs(marks_, rules_, diagnostics_);
 
         std::vector<std::size_t> other_lines;
@@ -53,7 +53,7 @@ public:
         skip_to(0, heads_.front().first);
         for (const RuleExtent& rule : rules_) {
             rewrite_rule(rule);
-            skip_to(rule.end, std::min(rule.limit, end));
+            skip_to(rule.end, rule.limit);
         }
 
         strip_surroundings(marks_, rules_, other_lines, rewriting_, diagnostics_);
@@ -167,9 +167,8 @@ private:
                                            : is_deeper || before.is("|") || line == head.body;
     }
 
-    /// Notes often go on, under a heading, with the same grammar in another form. Gives the end of
-    /// the first.
-    std::size_t drop_second_grammar() {
+    /// Notes often go on, under a heading, with the same grammar in another form.
+    void drop_second_grammar() {
         const std::string start = name_of(marks_, rules_.front().head);
         bool has_other_head = false;
 
@@ -187,11 +186,10 @@ private:
                 rewriting_.erase(marks_[end].start, marks_.source()->text().size());
                 rules_.resize(i);
                 rules_.back().limit = end;
-                return end;
+                return;
             }
             has_other_head = has_other_head || !is_start;
         }
-        return marks_.size();
     }
 
     void rewrite_rule(const RuleExtent& rule) {
