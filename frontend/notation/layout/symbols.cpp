@@ -211,9 +211,9 @@ Source angle_bracketed_names(const Sketch& marks) {
 
     bool has_such_head = false;
     for (std::size_t line = 0; line < marks.size(); line = marks.next_line(line)) {
-        has_such_head =
-            has_such_head ||
-            (is_name_at(line) && marks[marks.end_of_name(line + 1) + 1].is(Mark::Kind::arrow));
+        const Mark& arrow = marks[marks.end_of_name(line + 1) + 1];
+        has_such_head = has_such_head ||
+                        (is_name_at(line) && arrow.is(Mark::Kind::arrow) && !arrow.starts_line);
     }
 
     Rewriting rewriting(marks.source());

@@ -161,6 +161,7 @@ TEST(KeptGrammar, HasOddSignsAndNames) {
         {"s : x\n  : KEYWORD:IF s", R"(s -> x | "KEYWORD:IF" s)"},
         {"s -> c\nc -> <any sign but \">", R"(s -> c ;; c -> "<any sign but \">")"},
         {"s -> full-stop | num-id | a-b", R"(s -> "full-stop" | num - id | a - b)"},
+        {"e ->\n  [ e ]\n  -> x", "e -> [ e ] | x"},
         {"d -> 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4", "these dots are read as the characters"},
         {"k -> if | ... | do", R"(k -> if | "..." | do)", "these dots are read as a terminal"},
     });
