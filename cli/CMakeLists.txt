@@ -1,5 +1,3 @@
-find_package(CLI11 REQUIRED)
-
 sdtc_add_library(
   cli
   COLD_FOLDERS support input output pipeline commands help shell

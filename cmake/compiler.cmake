@@ -21,6 +21,11 @@ if(SDTC_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions)
+  add_link_options(-fwasm-exceptions)
+endif()
+
 if(SDTC_SANITIZE)
   add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -1,5 +1,6 @@
 # What the libraries need. Everything comes from the system's packages, which
-# scripts/lib/packages.sh names. The installed CMake package reads this file too.
+# scripts/lib/packages.sh names. The installed CMake package reads this file too. A cross build
+# reads cross.cmake in its place.
 
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)

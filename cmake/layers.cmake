@@ -32,19 +32,20 @@ function(sdtc_find_sources result)
   set(sources)
   if(patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    list(TRANSFORM sources REPLACE "/\\./" "/")
   endif()
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
 # sdtc_add_library(<name> [OBJECTS] [FOLDERS <folder>...] [COLD_FOLDERS <folder>...]
-#                  [ALONE <source>...] [USES <target>...])
+#                  [WITHOUT <folder>...] [ALONE <source>...] [USES <target>...])
 #
 # Makes the library sdtc::<name> from the sources in and under the given folders of the current
-# layer; with OBJECTS, a set of objects for other libraries to carry. Little of a run is spent in the
-# COLD_FOLDERS, so they are optimised less and built sooner. A source that is ALONE is not joined
-# with others into one unit.
+# layer, but for those it is WITHOUT; with OBJECTS, a set of objects for other libraries to carry.
+# Little of a run is spent in the COLD_FOLDERS, so they are optimised less and built sooner. A source
+# that is ALONE is not joined with others into one unit.
 function(sdtc_add_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 library "OBJECTS" "" "FOLDERS;COLD_FOLDERS;ALONE;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 library "OBJECTS" "" "FOLDERS;COLD_FOLDERS;WITHOUT;ALONE;USES")
 
   list(TRANSFORM library_ALONE PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/" OUTPUT_VARIABLE alone)
   if(library_OBJECTS)
@@ -56,7 +57,8 @@ function(sdtc_add_library name)
 
   sdtc_find_sources(hot ${library_FOLDERS})
   sdtc_find_sources(cold ${library_COLD_FOLDERS})
-  list(REMOVE_ITEM hot ${alone})
+  sdtc_find_sources(left_out ${library_WITHOUT})
+  list(REMOVE_ITEM hot ${alone} ${left_out})
   list(REMOVE_ITEM cold ${alone})
   sdtc_add_unit(sdtc_${name} ${name} ${hot})
   sdtc_add_unit(sdtc_${name} ${name}_cold ${cold} OPTIONS "$<$<CONFIG:Release>:-O1>")

@@ -1,4 +1,10 @@
-sdtc_add_library(system OBJECTS FOLDERS .)
+if(EMSCRIPTEN)
+  sdtc_add_library(system OBJECTS FOLDERS . WITHOUT posix windows)
+elseif(WIN32)
+  sdtc_add_library(system OBJECTS FOLDERS . WITHOUT browser posix)
+else()
+  sdtc_add_library(system OBJECTS FOLDERS . WITHOUT browser windows)
+endif()
 
 # sdtc_carry_system(<library>)
 #

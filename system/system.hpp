@@ -1,5 +1,5 @@
 // All that sdtc asks of the operating system. Everything above this layer is standard C++, so a
-// port is one more folder beside posix/.
+// port is one more folder beside posix/, windows/ and browser/.
 //
 // A function that fails throws a std::system_error, and its caller puts that into words.
 #pragma once

@@ -14,9 +14,13 @@ file(GLOB imp_definitions CONFIGURE_DEPENDS imp/*.sdd imp/*.sdt)
 file(GLOB kit_headers CONFIGURE_DEPENDS kit/*.hpp ../frontend/kit/*.hpp)
 sdtc_embed(sdtc_definitions ${imp_definitions} ${kit_headers})
 
-add_executable(sdtc-bootstrap bootstrap/main.cpp)
-target_link_libraries(sdtc-bootstrap PRIVATE sdtc::definitions)
-set_target_properties(sdtc-bootstrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
+if(SDTC_HOST_BUILD)
+  sdtc_import_from_host(sdtc-bootstrap translator)
+else()
+  add_executable(sdtc-bootstrap bootstrap/main.cpp)
+  target_link_libraries(sdtc-bootstrap PRIVATE sdtc::definitions)
+  set_target_properties(sdtc-bootstrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
+endif()
 
 # The compiler allows a unit only so much inlining, and the default scheme needs all of it.
 sdtc_add_library(

@@ -145,9 +145,7 @@ Status run_command(const CommandEntry& entry, const std::vector<std::string>& ar
         throw UsageError(fmt::format("{}; see 'sdtc {} --help'", error.what(), entry.name));
     }
 
-    if (common.hides_warnings) {
-        hide_warnings();
-    }
+    hide_warnings(common.hides_warnings);
     return command->run(diagnostics);
 }
 

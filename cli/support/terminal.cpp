@@ -16,6 +16,7 @@ namespace sdtc::cli {
 namespace {
 
 bool shows_warnings = true;
+std::function<void(const Diagnostic&)> diagnostic_watcher;
 
 Colour diagnostic_colour() {
     const bool is_wanted = os::environment("NO_COLOR").empty() && os::environment("TERM") != "dumb";
@@ -41,10 +42,17 @@ void show(const std::vector<Diagnostic>& diagnostics) {
     if (!shown.empty()) {
         print_to_standard_error(render_diagnostics(shown, diagnostic_colour()));
     }
+    if (diagnostic_watcher) {
+        std::ranges::for_each(shown, diagnostic_watcher);
+    }
 }
 
-void hide_warnings() {
-    shows_warnings = false;
+void hide_warnings(bool hidden) {
+    shows_warnings = !hidden;
+}
+
+void watch_diagnostics(std::function<void(const Diagnostic&)> watcher) {
+    diagnostic_watcher = std::move(watcher);
 }
 
 bool output_is_terminal() {

@@ -3,6 +3,7 @@
 
 #include "sdtc/frontend/source/diagnostic.hpp"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,8 +18,11 @@ void print_to_standard_error(std::string_view text);
 /// In colour if standard error is a terminal and NO_COLOR is not set.
 void show(const std::vector<Diagnostic>& diagnostics);
 
-/// From now on show() leaves out warnings.
-void hide_warnings();
+/// From now on show() leaves out warnings, or shows them again.
+void hide_warnings(bool hidden);
+
+/// From now on show() also hands each diagnostic to `watcher`. An editor marks them in its text.
+void watch_diagnostics(std::function<void(const Diagnostic&)> watcher);
 
 bool output_is_terminal();
 
