@@ -66,15 +66,14 @@ private:
             return report::program_page(read_source(path_, diagnostics), definition,
                                         input_.value_or(""), diagnostics);
         }
-        if (has_ending(path_, ".j")) {
-            throw UsageError(
-                "there is no page for Jasmin text; 'sdtc run --trace' steps through it");
-        }
-        if (kind_.empty() ? has_ending(path_, ".imp") : kind_ == "program") {
+        const bool is_jasmin = has_ending(path_, ".j");
+        if (kind_.empty() ? is_jasmin || has_ending(path_, ".imp") : kind_ == "program") {
             refuse_plain_options(notation_.for_method(), "a program");
             division_.refuse();
-            return report::program_page(read_source(path_, diagnostics), input_.value_or(""),
-                                        diagnostics);
+
+            const Source source = read_source(path_, diagnostics);
+            return is_jasmin ? report::jasmin_page(source, input_.value_or(""), diagnostics)
+                             : report::program_page(source, input_.value_or(""), diagnostics);
         }
 
         const auto input_for = [&](const Grammar& grammar) {

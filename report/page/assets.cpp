@@ -8,25 +8,33 @@ constexpr std::string_view html =
 #include "page.html.inc"
     ;
 
-// media.css overrides the others, so it comes last.
+// Later rules override earlier ones, so the formatter must not sort these.
+// clang-format off
 constexpr std::string_view css =
-#include "media.css.inc"
+#include "theme.css.inc"
 #include "page.css.inc"
 #include "panels.css.inc"
+#include "pictures.css.inc"
+#include "listings.css.inc"
 #include "steppers.css.inc"
+#include "run.css.inc"
+#include "media.css.inc"
     ;
+
 constexpr std::string_view common_script =
 #include "common.js.inc"
-    ;
-constexpr std::string_view stepper_script =
+#include "pictures.js.inc"
 #include "stepper.js.inc"
     ;
-constexpr std::string_view schemes_script =
-#include "schemes.js.inc"
-    ;
 constexpr std::string_view program_script =
+#include "listings.js.inc"
+#include "schemes.js.inc"
+#include "replay.js.inc"
+#include "run.js.inc"
 #include "program.js.inc"
     ;
+// clang-format on
+
 constexpr std::string_view grammar_script =
 #include "grammar.js.inc"
     ;
@@ -45,12 +53,10 @@ std::string_view page_style() {
 }
 
 std::string page_script(Page::Kind kind) {
-    std::string script = std::string(common_script).append(stepper_script);
-
-    if (kind == Page::Kind::program) {
-        return script.append(schemes_script).append(program_script);
-    }
-    return script.append(kind == Page::Kind::grammar ? grammar_script : definition_script);
+    const std::string_view own_script = kind == Page::Kind::program   ? program_script
+                                        : kind == Page::Kind::grammar ? grammar_script
+                                                                      : definition_script;
+    return std::string(common_script).append(own_script);
 }
 
 } // namespace sdtc::report

@@ -45,10 +45,11 @@ std::string note_html(std::string_view text) {
 /// Inside a <script>, a '<' could start a tag or a comment.
 std::string as_script_data(std::string_view json) {
     std::string text;
-    for (const char character : json) {
-        text += character == '<' ? "\\u003c" : std::string_view(&character, 1);
+    for (std::size_t sign = 0; (sign = json.find('<')) != std::string_view::npos;) {
+        text.append(json.substr(0, sign)).append("\\u003c");
+        json.remove_prefix(sign + 1);
     }
-    return text;
+    return text.append(json);
 }
 
 /// In one pass, so that a {{name}} in a user's text stays as it is.

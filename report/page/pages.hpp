@@ -1,4 +1,4 @@
-// The three kinds of page. Each throws an InputError if its subject has errors.
+// The kinds of page. Each throws an InputError if its subject has errors.
 #pragma once
 
 #include "sdtc/frontend/source/diagnostic.hpp"
@@ -8,7 +8,7 @@
 
 namespace sdtc::report {
 
-/// A stepper has at most this many steps.
+/// A stepper has at most this many steps, unless it is that of a program's run.
 constexpr std::size_t max_page_steps = 2000;
 
 /// `input` is the program's standard input.
@@ -17,6 +17,9 @@ Page program_page(const Source& source, const std::string& input, Diagnostics& d
 /// The same for a program in the language of a user's definition.
 Page program_page(const Source& source, const sdd::Definition& definition, const std::string& input,
                   Diagnostics& diagnostics);
+
+/// The same for a class in Jasmin text.
+Page jasmin_page(const Source& source, const std::string& input, Diagnostics& diagnostics);
 
 /// With no method the table is that of LL(1). `input` may be null.
 Page grammar_page(const Grammar& grammar, std::optional<LrMethod> method, const Source& input,

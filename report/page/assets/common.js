@@ -1,5 +1,5 @@
 // What all pages need. Text reaches the page only as text nodes, never as markup.
-/* exported pageData, element, byId, reveal, markOnly, picture */
+/* exported pageData, element, byId, reveal, markOnly, onResize */
 "use strict";
 
 /** @returns {unknown} */
@@ -66,55 +66,39 @@ function markOnly(scope, className, targets) {
 }
 
 /**
- * The parts of a picture, by their numbers in its graph. There are none without Graphviz.
- * @param {string} name
- * @returns {{svg: SVGSVGElement | null, nodes: Element[], edges: {from: number, to: number, group: Element}[]}}
+ * Nothing can be measured while its section is hidden, and a page may be in a frame of any size. So
+ * whatever measures is done again when its element appears, or changes its width.
+ * @param {Element} target
+ * @param {() => void} action
  */
-function picture(name) {
-  const svg = document.querySelector(`[data-picture="${name}"]`)?.querySelector("svg") ?? null;
-  const nodes = [];
-  const edges = [];
+function onResize(target, action) {
+  let width = target.clientWidth;
 
-  for (const group of svg?.querySelectorAll(".node, .edge") ?? []) {
-    const [from, to] = (group.getAttribute("data-name")?.match(/\d+/g) ?? []).map(Number);
-    if (to === undefined) {
-      nodes[from] = group;
-    } else {
-      edges.push({ from, to, group });
+  new ResizeObserver(() => {
+    if (target.clientWidth !== width && target.clientWidth > 0) {
+      // The action may change sizes in turn, which an observer must not do itself.
+      requestAnimationFrame(action);
     }
-  }
-  return { svg, nodes, edges };
+    width = target.clientWidth;
+  }).observe(target);
 }
 
-/** @param {HTMLElement} figure */
-function setUpFigure(figure) {
-  // A browser would show Graphviz's own names for the parts as tooltips.
-  for (const title of figure.querySelectorAll("title")) {
-    title.parentElement?.setAttribute("data-name", title.textContent ?? "");
-    title.remove();
-  }
-
-  const svg = figure.querySelector("svg");
-  if (!svg) {
+/**
+ * In a frame that is given its text by `srcdoc`, a link to "#id" would load the page around it.
+ * That page may also have hidden the target's section, so it is told which one is wanted.
+ * @param {MouseEvent} event
+ */
+function followLinkInFrame(event) {
+  const link = event.target instanceof Element ? event.target.closest("a[href^='#']") : null;
+  if (!link || location.protocol !== "about:") {
     return;
   }
-  const { width, height } = svg.getBoundingClientRect();
-  const excess = Math.max(width / figure.clientWidth, height / figure.clientHeight);
-  if (excess <= 1) {
-    return;
-  }
+  event.preventDefault();
 
-  const button = element("button");
-  const toggle = () => {
-    button.textContent = figure.classList.toggle("fitted") ? "Full size" : "Fit";
-    reveal(figure.querySelector(".node"));
-  };
-  button.addEventListener("click", toggle);
-  figure.append(button);
-
-  // A picture starts out whole, unless it could not be read at that size.
-  figure.classList.toggle("fitted", excess > 2);
-  toggle();
+  const target = byId(link.getAttribute("href")?.slice(1) ?? "");
+  document.dispatchEvent(new CustomEvent("showsection", { detail: target.closest("section")?.id }));
+  markOnly(document.body, "target", [target]);
+  target.scrollIntoView();
 }
 
 function switchTheme() {
@@ -122,7 +106,7 @@ function switchTheme() {
   dataset.theme = dataset.theme === "dark" ? "light" : "dark";
 }
 
-document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches
+document.documentElement.dataset.theme ??= matchMedia("(prefers-color-scheme: dark)").matches
   ? "dark"
   : "light";
 byId("theme").addEventListener("click", switchTheme);
@@ -131,4 +115,4 @@ document.addEventListener("keydown", (event) => {
     switchTheme();
   }
 });
-document.querySelectorAll("figure").forEach(setUpFigure);
+document.addEventListener("click", followLinkInFrame);

@@ -1,13 +1,23 @@
 // The data that each kind of page carries for its script.
 
 interface ProgramData {
-  source: string;
+  program: Program;
+  run: Run;
+}
+
+/** A stretch of text, and the class that colours it, if any. */
+type StyledText = [style: string, text: string];
+
+interface Program {
+  source: StyledText[];
   methods: {
     title: string;
-    code: { label: string; text: string; variable: string; line: number }[];
+    /** The names of the slots. Some may have none. */
+    locals: string[];
+    code: { label: string; text: StyledText[]; variable: string; line: number }[];
   }[];
+  fields: { name: string; value: number }[];
   schemes: Scheme[];
-  run: { steps: RunStep[]; ending: string };
 }
 
 interface Scheme {
@@ -30,15 +40,31 @@ interface SchemeStep {
   count: number;
 }
 
-/** The state before an instruction runs, and what it writes. */
-interface RunStep {
-  method: number;
-  index: number;
-  depth: number;
-  stack: string[];
-  variables: [string, string][];
-  writes: string;
+interface Run {
+  /** The moments before each instruction. The last is the end: its instruction changes nothing. */
+  steps: RunStep[];
+  changes: RunChange[];
+  /** The steps at which stepping by line stops. */
+  lineStops: number[];
+  outcome: "ended" | "failed" | "cut";
+  ending: string;
 }
+
+/** An int, the number of an array, or any other value as it is shown. */
+type RunValue = number | [array: number] | string;
+
+/** The operand stack is the lowest `kept` values of the step before, and then those `pushed`. */
+type RunStep = [instruction: number, line: number, kept: number, ...pushed: RunValue[]];
+
+/** A change, after the number of the first step that sees it. Arrays are numbered as they come. */
+type RunChange =
+  | [step: number, kind: "call", method: number]
+  | [step: number, kind: "return"]
+  | [step: number, kind: "local", slot: number, value: RunValue]
+  | [step: number, kind: "field", field: number, value: number]
+  | [step: number, kind: "array", length: number]
+  | [step: number, kind: "element", array: number, index: number, value: number]
+  | [step: number, kind: "write", text: string];
 
 interface GrammarData {
   classes: { name: string; holds: boolean }[];

@@ -1,144 +1,49 @@
-// A program's page: its source beside its bytecode, and its run.
-/* global pageData, element, byId, reveal, markOnly, Stepper, showSchemes */
-
-/**
- * @param {string} margin
- * @param {string} text
- * @param {string} remark
- * @param {number} sourceLine
- * @returns {HTMLElement}
- */
-function listedLine(margin, text, remark, sourceLine) {
-  const line = element(
-    "div",
-    "line",
-    element("span", "margin", margin),
-    text,
-    element("span", "remark", remark),
-  );
-  line.dataset.line = String(sourceLine);
-  return line;
-}
-
-/**
- * @param {string} source
- * @returns {HTMLElement}
- */
-function sourceListing(source) {
-  const listing = element("div", "listing source");
-  source
-    .replace(/\n$/, "")
-    .split("\n")
-    .forEach((text, i) => listing.append(listedLine(String(i + 1), text, "", i + 1)));
-  return listing;
-}
-
-/**
- * @param {ProgramData["methods"]} methods
- * @returns {{listing: HTMLElement, lines: HTMLElement[][]}}
- */
-function bytecodeListing(methods) {
-  const listing = element("div", "listing bytecode");
-
-  const lines = methods.map(({ title, code }) => {
-    const ofMethod = code.map(({ label, text, variable, line }) =>
-      listedLine(label && `${label}:`, text, variable, line),
-    );
-    if (code.length > 0) {
-      listing.append(element("div", "line title", title), ...ofMethod);
-    }
-    return ofMethod;
-  });
-  return { listing, lines };
-}
+// A program's page, and the links between its source and its bytecode.
+/* global pageData, byId, reveal, markOnly, onResize */
+/* global sourceListing, bytecodeListing, showSchemes, showRun */
 
 /**
  * @param {HTMLElement} place
- * @param {ProgramData} program
+ * @param {Program} program
  */
-function showCode(place, { source, methods }) {
-  const panes = [sourceListing(source), bytecodeListing(methods).listing];
-  place.append(...panes);
+function showCode(place, program) {
+  const source = Object.assign(sourceListing(program), { id: "source" });
+  const bytecode = Object.assign(bytecodeListing(program).listing, { id: "bytecode" });
+  place.append(source, bytecode);
 
-  panes.forEach((pane, side) => {
+  /**
+   * @param {number} line 0 for none.
+   * @param {HTMLElement[]} panes Those to scroll to it.
+   */
+  const link = (line, panes) => {
+    const rows = line > 0 ? [...place.querySelectorAll(`[data-line="${line}"]`)] : [];
+    markOnly(place, "linked", rows);
+    panes.forEach((pane) => reveal(pane.querySelector(".linked")));
+  };
+
+  for (const [pane, other] of [
+    [source, bytecode],
+    [bytecode, source],
+  ]) {
     pane.addEventListener("pointerover", ({ target }) => {
-      const line = target instanceof Element ? target.closest("[data-line]") : null;
-      const selector = `[data-line="${line?.getAttribute("data-line") ?? ""}"]`;
-
-      markOnly(place, "linked", [...place.querySelectorAll(selector)]);
-      reveal(panes[1 - side].querySelector(selector));
+      const row = target instanceof Element ? target.closest("[data-line]") : null;
+      link(Number(row?.getAttribute("data-line")), [other]);
     });
-  });
-}
+  }
 
-/**
- * @param {string} title
- * @param {string} kind
- * @returns {[HTMLElement, HTMLElement]}
- */
-function titledListing(title, kind) {
-  return [element("h3", "", title), element("div", `listing short ${kind}`)];
-}
-
-/**
- * @param {HTMLElement} place
- * @param {ProgramData} program
- */
-function showRun(place, { source, methods, run }) {
-  const text = sourceListing(source);
-  const code = bytecodeListing(methods);
-  const [stackTitle, stack] = titledListing("Stack, top first", "stack");
-  const [variablesTitle, variables] = titledListing("Variables", "variables");
-  const [outputTitle, output] = titledListing("Output", "output text");
-  const ending = element("p", "ending");
-
-  const state = element(
-    "div",
-    "",
-    stackTitle,
-    stack,
-    variablesTitle,
-    variables,
-    outputTitle,
-    output,
+  // An editor beside the page says which line its cursor is on.
+  document.addEventListener("showline", (event) =>
+    link(Number(/** @type {CustomEvent} */ (event).detail), [source, bytecode]),
   );
-  place.append(element("div", "panes", text, code.listing, state), ending);
-
-  new Stepper(place, run.steps.length, (number) => {
-    const hasEnded = number === run.steps.length;
-    const step = run.steps[hasEnded ? number - 1 : number];
-
-    const instruction = hasEnded ? undefined : code.lines[step.method][step.index];
-    const current = [
-      instruction,
-      text.querySelector(`[data-line="${instruction?.dataset.line ?? ""}"]`),
-    ];
-    markOnly(place, "current", current);
-    current.forEach(reveal);
-
-    stack.replaceChildren(
-      ...[...step.stack].reverse().map((value) => element("div", "line", value)),
-    );
-    variables.replaceChildren(
-      ...step.variables.map(([name, value]) => element("div", "line", `${name} = ${value}`)),
-    );
-    variablesTitle.textContent = `Variables of ${methods[step.method].title}${step.depth > 1 ? `, at depth ${step.depth}` : ""}`;
-
-    output.textContent = run.steps
-      .slice(0, number)
-      .map(({ writes }) => writes)
-      .join("");
-    output.scrollTop = output.scrollHeight;
-    ending.textContent = hasEnded ? run.ending : "The marked instruction runs next.";
-  });
+  onResize(place, () => reveal(bytecode.querySelector(".linked")));
 }
 
 {
-  const program = /** @type {ProgramData} */ (pageData());
+  const { program, run } = /** @type {ProgramData} */ (pageData());
 
   showCode(byId("code-panes"), program);
   if (program.schemes.length > 0) {
     showSchemes(byId("scheme-stepper"), program);
   }
-  showRun(byId("run-stepper"), program);
+  showRun(byId("run-stepper"), program, run);
 }

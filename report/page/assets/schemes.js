@@ -1,5 +1,5 @@
 // The schemes, stepped through together.
-/* global element, reveal, Stepper */
+/* global element, reveal, coloured, Stepper */
 /* exported showSchemes */
 
 /**
@@ -107,8 +107,29 @@ function schemeColumn(scheme) {
 }
 
 /**
+ * The part of a text between two offsets.
+ * @param {StyledText[]} highlights
+ * @param {number} start
+ * @param {number} end
+ * @returns {StyledText[]}
+ */
+function sliceHighlights(highlights, start, end) {
+  /** @type {StyledText[]} */
+  const slice = [];
+  let offset = 0;
+
+  for (const [style, text] of highlights) {
+    if (offset < end && offset + text.length > start) {
+      slice.push([style, text.slice(Math.max(start - offset, 0), end - offset)]);
+    }
+    offset += text.length;
+  }
+  return slice;
+}
+
+/**
  * @param {HTMLElement} place
- * @param {ProgramData} program
+ * @param {Program} program
  */
 function showSchemes(place, { source, schemes }) {
   const text = element("div", "listing short text");
@@ -120,9 +141,9 @@ function showSchemes(place, { source, schemes }) {
     const { reached, taken } = moments[step];
     const cursor = element("span", "cursor");
     text.replaceChildren(
-      source.slice(0, reached),
+      coloured(sliceHighlights(source, 0, reached)),
       cursor,
-      element("span", "unread", source.slice(reached)),
+      element("span", "unread", coloured(sliceHighlights(source, reached, Infinity))),
     );
     reveal(cursor);
 

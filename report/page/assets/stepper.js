@@ -1,5 +1,6 @@
-// The controls of a stepper. The keys go to the one whose section fills most of the window.
-/* global element */
+// The controls of a stepper. The keys go to the one whose section fills most of the window, and
+// never to one that is hidden.
+/* global element, onResize */
 /* exported Stepper */
 
 class Stepper {
@@ -23,22 +24,22 @@ class Stepper {
     this.counter = element("output");
     this.slider = Object.assign(element("input"), {
       type: "range",
-      max: String(last),
       ariaLabel: "Step",
     });
     this.slider.addEventListener("input", () => this.jumpTo(Number(this.slider.value)));
     this.playButton = Stepper.button("Play", "Play or pause", () => this.togglePlay());
+    this.playButton.className = "play";
 
     const buttons = [
       Stepper.button("⇤", "First step", () => this.jumpTo(0)),
       Stepper.button("←", "Previous step", () => this.jumpTo(this.step - 1)),
       Stepper.button("→", "Next step", () => this.jumpTo(this.step + 1)),
-      Stepper.button("⇥", "Last step", () => this.jumpTo(last)),
+      Stepper.button("⇥", "Last step", () => this.jumpTo(this.last)),
     ];
-    place.prepend(
-      element("div", "controls", ...buttons, this.playButton, this.slider, this.counter),
-    );
+    const progress = element("div", "progress", this.slider, this.counter);
+    place.prepend(element("div", "controls", ...buttons, this.playButton, progress));
 
+    onResize(place, () => this.show(this.step));
     Stepper.all.push(this);
     this.goTo(0);
   }
@@ -58,6 +59,7 @@ class Stepper {
   /** @param {number} step */
   goTo(step) {
     this.step = Math.max(0, Math.min(step, this.last));
+    this.slider.max = String(this.last);
     this.slider.value = String(this.step);
     this.counter.textContent = `${this.step} / ${this.last}`;
     this.show(this.step);
@@ -97,9 +99,9 @@ class Stepper {
 
   /** @param {KeyboardEvent} event */
   static handleKey(event) {
-    const [stepper] = [...Stepper.all].sort(
-      (left, right) => right.visibleHeight() - left.visibleHeight(),
-    );
+    const [stepper] = Stepper.all
+      .filter(({ place }) => place.clientWidth > 0)
+      .sort((left, right) => right.visibleHeight() - left.visibleHeight());
     if (!stepper || event.ctrlKey || event.metaKey || event.altKey) {
       return;
     }

@@ -115,12 +115,13 @@ describe("pages", () => {
   test("a run shows its stack, variables, output and end", async () => {
     await open([write("run.imp", "x = read() + 2;\nprint(x);\nx = x / 0;"), "--input", "40"]);
 
+    await page.click("[title='Step by instruction']");
     await press("run", "ArrowRight", 2);
-    assert.deepEqual(await texts("#run .stack .line"), ["2", "40"]);
+    assert.deepEqual(await texts("#run .stack .cell"), ["40", "2"]);
     assert.deepEqual(await texts("#run .bytecode .current"), ["iadd"]);
 
     await press("run", "End");
-    assert.deepEqual(await texts("#run .variables .line"), ["x = 42"]);
+    assert.deepEqual(await texts("#run .variable"), ["x = 42"]);
     assert.deepEqual(await texts("#run .output"), ["42"]);
     assert.match((await texts("#run .ending"))[0], /line 3: division by zero/);
   });
@@ -128,7 +129,7 @@ describe("pages", () => {
   test("playing steps by itself, and the theme switches", async () => {
     await open([write("endless.imp", "while (true) ;")]);
     await press("run", "p");
-    await page.waitForSelector("#run output:text-is('2 / 2000')");
+    await page.waitForSelector("#run output:text-matches('^2 / ')");
 
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const light = await background();
