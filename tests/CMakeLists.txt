@@ -122,6 +122,8 @@ set_tests_properties(layers.definitions layers.jasmin
 add_test(NAME installation COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh"
                                    "${PROJECT_BINARY_DIR}")
 
+add_test(NAME scripts COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/portability_test.sh")
+
 add_test(
   NAME pages
   COMMAND node --test tests/report/page/pages.test.mjs

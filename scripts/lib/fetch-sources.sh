@@ -34,13 +34,30 @@ options=(
     -o "APT::Sandbox::User=$(id -un)"
 )
 
+# newest_first VERSION...
+newest_first() {
+    local version other newer
+
+    for version in "$@"; do
+        newer=0
+        for other in "$@"; do
+            if dpkg --compare-versions "$other" gt "$version"; then
+                newer=$((newer + 1))
+            fi
+        done
+        echo "$newer $version"
+    done | sort -n | uniq | cut -d ' ' -f 2
+}
+
 # A mirror may list a version that it does not hold, so this takes the newest that can be had.
 download() {
     local -r package=$1
-    local version
+    local versions version
+    versions=$(apt-cache "${options[@]}" showsrc --only-source "$package" |
+        sed -n 's/^Version: //p') || true
 
-    for version in $(apt-cache "${options[@]}" showsrc --only-source "$package" |
-        sed -n 's/^Version: //p' | sort --reverse --unique --version-sort); do
+    # shellcheck disable=SC2086  # A version is a plain word.
+    for version in $(newest_first $versions); do
         if apt-get -qq "${options[@]}" source --download-only --only-source "$package=$version" \
             >log 2>&1; then
             return 0

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The Debian packages that the project needs, and how the scripts get them.
+# The Debian packages that the project needs, and how the scripts get them or name them.
 # shellcheck disable=SC2034  # The lists are read by the scripts that source this file.
 
 declare -ra product_packages=(
@@ -39,6 +39,54 @@ declare -ra lint_packages=(
     git clang-format-14 shellcheck python3 mypy flake8
 )
 
+# Each row is a package of Debian, and the formula of Homebrew that stands for it. With "-" there is
+# nothing to get, since macOS or Apple's command line tools have it, or another formula brings it.
+declare -r homebrew_formulae='
+    g++                         -
+    clang                       -
+    git                         -
+    file                        -
+    zlib1g-dev                  -
+    cmake                       cmake
+    ninja-build                 ninja
+    libcli11-dev                cli11
+    libfmt-dev                  fmt
+    nlohmann-json3-dev          nlohmann-json
+    libutf8proc-dev             utf8proc
+    libminizip-dev              minizip
+    libpugixml-dev              pugixml
+    llvm-dev                    llvm
+    llvm-runtime                llvm
+    default-jdk-headless        openjdk
+    jasmin-sable                jasmin
+    libgtest-dev                googletest
+    libgmock-dev                googletest
+    bison                       bison
+    flex                        flex
+    graphviz                    graphviz
+    texlive-latex-base          texlive
+    groff-base                  groff
+    shellcheck                  shellcheck
+    nodejs                      node
+    npm                         node
+    python3                     python
+    time                        gnu-time
+    luajit                      luajit
+    lua5.4                      lua
+    tcc                         tcc
+    g++-mingw-w64-x86-64-posix  mingw-w64
+'
+
+# look_up KEY TABLE: prints the rest of the row that starts with the key.
+look_up() {
+    local key rest
+    while read -r key rest; do
+        if [[ $key == "$1" ]]; then
+            echo "$rest"
+        fi
+    done <<<"$2"
+}
+
 # Prints those of the given packages that are not installed.
 missing_packages() {
     local installed package
@@ -56,12 +104,11 @@ has_apt() {
 }
 
 apt_get() {
-    local -a as_root=()
+    set -- env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 "$@"
     if ((EUID != 0)); then
-        as_root=(sudo)
+        set -- sudo "$@"
     fi
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -qq -o DPkg::Lock::Timeout=300 "$@" </dev/null >&2
+    "$@" </dev/null >&2
 }
 
 # Installs those of the given packages that are missing. Without apt it does nothing: the build
@@ -69,14 +116,14 @@ apt_get() {
 install_packages() {
     has_apt || return 0
 
-    local -a missing
-    mapfile -t missing < <(missing_packages "$@")
-    ((${#missing[@]} > 0)) || return 0
+    # shellcheck disable=SC2046  # The names are plain words.
+    set -- $(missing_packages "$@")
+    (($# > 0)) || return 0
 
-    echo "Installing ${missing[*]}" >&2
+    echo "Installing $*" >&2
     apt_get update || true
-    if ! apt_get install --yes --no-install-recommends "${missing[@]}"; then
-        echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+    if ! apt_get install --yes --no-install-recommends "$@"; then
+        echo "Could not install them. As root, run: apt-get install $*" >&2
         exit 2
     fi
 }
@@ -86,13 +133,51 @@ install_node_modules() {
     if ! command -v npm >/dev/null; then
         install_packages nodejs npm
     fi
+    if ! command -v npm >/dev/null; then
+        advise_packages nodejs npm
+        exit 2
+    fi
     if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
         npm ci --no-audit --no-fund --ignore-scripts --loglevel error </dev/null >&2
     fi
 }
 
+advise_formulae() {
+    local package formula formulae='' others=''
+
+    for package in "$@"; do
+        formula=$(look_up "$package" "$homebrew_formulae")
+        if [[ -z $formula ]]; then
+            others+=" $package"
+        elif [[ $formula != - && "$formulae " != *" $formula "* ]]; then
+            formulae+=" $formula"
+        fi
+    done
+
+    if [[ $(uname) == Darwin ]]; then
+        echo "The compiler comes with Apple's command line tools: xcode-select --install"
+    else
+        echo "The compiler and zlib must come from the system's own packages."
+    fi
+    if ! command -v brew >/dev/null; then
+        echo "Get Homebrew from https://brew.sh."
+    fi
+    if [[ -n $formulae ]]; then
+        echo "Install what is missing with: brew install$formulae"
+    fi
+    if [[ -n $others ]]; then
+        echo "Find equivalents of these Debian packages too:$others"
+    fi
+}
+
+# Says how to get the given packages on a system where the scripts cannot install them.
 advise_packages() {
     has_apt && return 0
-    echo "This system has no apt. Install its equivalents of these Debian packages:" >&2
-    printf '  %s\n' "$@" >&2
+
+    if [[ $(uname) == Darwin ]] || command -v brew >/dev/null; then
+        advise_formulae "$@" >&2
+    else
+        echo "This system has no apt. Install its equivalents of these Debian packages:" >&2
+        printf '  %s\n' "$@" >&2
+    fi
 }

@@ -4,7 +4,7 @@
 set -euo pipefail
 
 # shellcheck source=scripts/lib/build.sh
-source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/build.sh"
+source "$(dirname "$(realpath "${BASH_SOURCE[0]}")")/build.sh"
 
 has_llvm_target() {
     grep -q '^build sdtc-llvm:' "$root/build/build.ninja"

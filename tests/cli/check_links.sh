@@ -35,10 +35,9 @@ leads_somewhere() {
 }
 
 cd "$1"
-shopt -s globstar
 
 declare -i checked=0 dead=0
-for page in README.md docs/**/*.md; do
+while read -r page; do
     while read -r target; do
         if [[ $target == *://* ]]; then
             continue
@@ -50,7 +49,7 @@ for page in README.md docs/**/*.md; do
             dead+=1
         fi
     done < <(targets_in "$page")
-done
+done < <(echo README.md && find docs -name '*.md' | sort)
 
 echo "$checked links, $dead dead"
 ((checked > 0 && dead == 0))

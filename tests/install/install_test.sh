@@ -11,18 +11,8 @@ declare -r here scratch
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-# expect TEXT COMMAND...: the command must succeed, and print something that holds the text.
-expect() {
-    local -r wanted=$1
-    shift
-
-    local output
-    output=$("$@")
-    if [[ $output != *"$wanted"* ]]; then
-        printf '%s\ndid not print: %s\nbut: %s\n' "$*" "$wanted" "$output" >&2
-        exit 1
-    fi
-}
+# shellcheck source=tests/support/expect.sh
+source "$here/../support/expect.sh"
 
 cmake --install "$build" --prefix "$scratch/first" >/dev/null
 declare -r prefix="$scratch/moved to café"
