@@ -87,7 +87,8 @@ private:
             earlier = state_of(lower) == cell.state ? lower : earlier;
         }
 
-        loop_.assign(reduced_.end() - (top_.value - earlier.value), reduced_.end());
+        const auto length = static_cast<std::ptrdiff_t>(top_.value - earlier.value);
+        loop_.assign(reduced_.end() - length, reduced_.end());
         return earlier != top_;
     }
 

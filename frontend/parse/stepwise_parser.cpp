@@ -34,7 +34,8 @@ kit::ParseTree tree_from_preorder(const kit::ParseTree& preorder) {
         kit::TreeNode placed = node;
         if (!node.is_leaf()) {
             placed.offset = static_cast<std::uint32_t>(tree.size());
-            tree.insert(tree.end(), open.rbegin(), open.rbegin() + node.length);
+            tree.insert(tree.end(), open.rbegin(),
+                        open.rbegin() + static_cast<std::ptrdiff_t>(node.length));
             open.resize(open.size() - node.length);
         }
         open.push_back(placed);

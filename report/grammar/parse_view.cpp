@@ -179,7 +179,7 @@ std::vector<SymbolId> node_symbols(const Grammar& grammar, const kit::ParseTree&
     std::vector<SymbolId> symbols(tree.size(), grammar.start());
     for (const kit::TreeNode& node : tree) {
         if (!node.is_leaf()) {
-            std::ranges::copy(grammar.rule(RuleId(node.rule)).body, symbols.begin() + node.offset);
+            std::ranges::copy(grammar.rule(RuleId(node.rule)).body, symbols.data() + node.offset);
         }
     }
     return symbols;

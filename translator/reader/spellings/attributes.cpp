@@ -139,7 +139,7 @@ private:
                 std::ranges::count_if(context_.written.actions, [id](const WrittenAction& action) {
                     return action.position < id;
                 });
-            if (number.text == std::to_string(id + actions_before)) {
+            if (number.text == std::to_string(id + static_cast<std::size_t>(actions_before))) {
                 return id;
             }
         }
