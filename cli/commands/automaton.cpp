@@ -4,7 +4,6 @@
 #include "sdtc/cli/input/word_list.hpp"
 #include "sdtc/cli/output/format_option.hpp"
 #include "sdtc/cli/support/terminal.hpp"
-#include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/report/automata/answers.hpp"
 #include "sdtc/report/automata/finite_view.hpp"
@@ -19,15 +18,7 @@ namespace {
 using report::Answer;
 using report::append;
 using report::Document;
-
-/// "ε" is the empty word, unless it is a letter of the automaton.
-std::u32string word_for(const Nfa& nfa, std::string_view text) {
-    std::u32string word;
-    for (std::size_t offset = 0; offset < text.size();) {
-        word += next_character(text, offset);
-    }
-    return word == U"ε" && !nfa.alphabet().contains(U'ε') ? U"" : word;
-}
+using report::word_for;
 
 /// Nothing if the search is cut short.
 std::optional<bool> pda_accepts(const Pda& pda, std::string_view word) {

@@ -1,8 +1,12 @@
-// `sdtc report`: writes the HTML page for a program, grammar or definition, or one of its pictures.
+// `sdtc report`: writes the HTML page for a program, a grammar, a definition or an automaton, or
+// one of its pictures.
 #include "sdtc/cli/commands/commands.hpp"
+#include "sdtc/cli/input/automaton_input.hpp"
 #include "sdtc/cli/input/division_option.hpp"
 #include "sdtc/cli/input/grammar_input.hpp"
 #include "sdtc/cli/support/terminal.hpp"
+#include "sdtc/frontend/automata/jflap_regex.hpp"
+#include "sdtc/frontend/notation/jflap_grammar.hpp"
 #include "sdtc/frontend/scan/scanner.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
@@ -15,14 +19,31 @@
 namespace sdtc::cli {
 namespace {
 
+/// JFLAP gives the same ending to its grammars, so the file must be looked into.
+bool names_jflap_automaton(const std::string& path) {
+    if (!has_ending(path, ".jff")) {
+        return false;
+    }
+
+    Diagnostics repeated_later;
+    const Source source = read_source(path, repeated_later);
+    return is_jflap_file(*source) &&
+           source->text().find("<type>grammar<") == std::string_view::npos;
+}
+
 class Report final : public Command {
 public:
     void declare(Options& options) override {
-        options.required("FILE", path_, "A program (.imp), a definition (.sdd, .sdt) or a grammar");
+        options.file("FILE", path_,
+                     "A program (.imp, .j), a definition (.sdd, .sdt), an automaton (.jff) or a "
+                     "grammar");
+        options.text("--regex", expression_, "A regular expression, in place of a file");
         options.text("--input", input_,
-                     "The text to parse or to translate, or the program's input");
+                     "The text to parse or to translate, the program's input, or the automaton's "
+                     "word");
         options.file("-o,--output", output_, "The page to write; by default standard output");
-        options.choice("--as", kind_, {"program", "grammar", "definition"},
+        options.choice("--as", kind_,
+                       {"program", "grammar", "definition", "jasmin", "automaton", "regex"},
                        "What FILE is, if its name does not say");
         options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1"},
                        "The parser for a grammar");
@@ -30,13 +51,20 @@ public:
                      "FILE is a program, to be translated by the rules of this definition");
         division_.declare(options);
         notation_.declare(options);
+        syntax_.declare(options);
         options.choice("--format", format_, {"html", "svg"}, "The page, or one of its pictures");
         options.text("--picture", picture_, "The picture to write as SVG; by default the first");
     }
 
     Status run(Diagnostics& diagnostics) override {
+        if (path_.has_value() == expression_.has_value()) {
+            throw UsageError("give either a FILE or --regex R");
+        }
+
         const std::string output = output_.value_or("-");
-        protect_input(path_, output);
+        if (path_) {
+            protect_input(*path_, output);
+        }
 
         const report::Page page = make_page(output, diagnostics);
         if (format_ == "svg" || picture_ || (format_.empty() && has_ending(output, ".svg"))) {
@@ -54,44 +82,98 @@ public:
     }
 
 private:
-    report::Page make_page(const std::string& output, Diagnostics& diagnostics) const {
-        if (definition_) {
-            if (!kind_.empty() && kind_ != "program") {
-                throw UsageError("with --definition, FILE is a program");
-            }
-
-            refuse_plain_options(notation_.for_method(), "a program");
-            const sdd::Definition definition = division_.load(*definition_, diagnostics);
-            protect_grammar(definition.grammar.settings(), output);
-            return report::program_page(read_source(path_, diagnostics), definition,
-                                        input_.value_or(""), diagnostics);
+    /// As --as would name it.
+    std::string choose_kind() const {
+        if (definition_ && (expression_ || (!kind_.empty() && kind_ != "program"))) {
+            throw UsageError("with --definition, FILE is a program");
         }
-        const bool is_jasmin = has_ending(path_, ".j");
-        if (kind_.empty() ? is_jasmin || has_ending(path_, ".imp") : kind_ == "program") {
-            refuse_plain_options(notation_.for_method(), "a program");
-            division_.refuse();
+        if (expression_ && !kind_.empty() && kind_ != "regex") {
+            throw UsageError("--regex gives a regular expression, and cannot go with --as " +
+                             kind_);
+        }
 
-            const Source source = read_source(path_, diagnostics);
-            return is_jasmin ? report::jasmin_page(source, input_.value_or(""), diagnostics)
-                             : report::program_page(source, input_.value_or(""), diagnostics);
+        if (definition_ || expression_) {
+            return definition_ ? "program" : "regex";
+        }
+        if (has_ending(*path_, ".j") && (kind_.empty() || kind_ == "program")) {
+            return "jasmin";
+        }
+        if (!kind_.empty()) {
+            return kind_;
+        }
+        return has_ending(*path_, ".imp")        ? "program"
+               : sdd::is_definition_file(*path_) ? "definition"
+               : names_jflap_automaton(*path_)   ? "automaton"
+                                                 : "grammar";
+    }
+
+    report::Page make_page(const std::string& output, Diagnostics& diagnostics) const {
+        const std::string kind = choose_kind();
+        if (syntax_.is_given() && kind != "regex" && kind != "automaton") {
+            throw UsageError("--plus-is-union is about a regular expression, and none is given");
+        }
+        if (kind != "definition" && !definition_) {
+            division_.refuse();
+        }
+
+        if (kind == "program" || kind == "jasmin") {
+            return make_program_page(kind == "jasmin", output, diagnostics);
+        }
+        if (kind == "automaton" || kind == "regex") {
+            return make_automaton_page(kind == "regex", diagnostics);
         }
 
         const auto input_for = [&](const Grammar& grammar) {
             return input_ ? without_markers(grammar, decode_source("<input>", *input_, diagnostics))
                           : nullptr;
         };
-        if (kind_.empty() ? sdd::is_definition_file(path_) : kind_ == "definition") {
+        if (kind == "definition") {
             refuse_plain_options(notation_.for_method(), "a definition");
-            const sdd::Definition definition = division_.load(path_, diagnostics);
+            const sdd::Definition definition = division_.load(*path_, diagnostics);
             protect_grammar(definition.grammar.settings(), output);
             return report::definition_page(definition, input_for(definition.grammar), diagnostics);
         }
 
-        division_.refuse();
-        const Grammar grammar = load_grammar(path_, diagnostics, notation_.for_method(method_));
+        const Grammar grammar = load_grammar(*path_, diagnostics, notation_.for_method(method_));
         protect_grammar(grammar.settings(), output);
         return report::grammar_page(grammar, lr_method_named(method_), input_for(grammar),
                                     diagnostics);
+    }
+
+    report::Page make_program_page(bool is_jasmin, const std::string& output,
+                                   Diagnostics& diagnostics) const {
+        refuse_plain_options(notation_.for_method(), "a program");
+        const std::string input = input_.value_or("");
+
+        if (definition_) {
+            const sdd::Definition definition = division_.load(*definition_, diagnostics);
+            protect_grammar(definition.grammar.settings(), output);
+            return report::program_page(read_source(*path_, diagnostics), definition, input,
+                                        diagnostics);
+        }
+
+        const Source source = read_source(*path_, diagnostics);
+        return is_jasmin ? report::jasmin_page(source, input, diagnostics)
+                         : report::program_page(source, input, diagnostics);
+    }
+
+    report::Page make_automaton_page(bool is_regex, Diagnostics& diagnostics) const {
+        refuse_plain_options(notation_.for_method(), "an automaton");
+        if (expression_) {
+            return report::regex_page(*expression_,
+                                      syntax_.read_argument(*expression_, diagnostics), input_);
+        }
+
+        const Source source = read_source(*path_, diagnostics);
+        std::optional<Regex> regex;
+        if (is_regex && !is_jflap_file(*source)) {
+            regex = syntax_.read_file(source, diagnostics);
+        } else if (is_jflap_automaton(*source)) {
+            regex = read_jflap_regex(source, diagnostics);
+        }
+        return regex ? report::regex_page(source->name(), *regex, input_)
+                     : report::automaton_page(source->name(), read_automaton(source, diagnostics),
+                                              input_);
     }
 
     const report::Picture& choose_picture(const report::Page& page) const {
@@ -102,13 +184,17 @@ private:
             }
             names.push_back(picture.name);
         }
-        throw UsageError(names.empty()
-                             ? "this page has no picture; with --input it has a tree"
-                             : fmt::format("this page has no picture {}; it has {}",
-                                           quote(*picture_), list_in_words(names, "and")));
+        if (!names.empty()) {
+            throw UsageError(fmt::format("this page has no picture {}; it has {}", quote(*picture_),
+                                         list_in_words(names, "and")));
+        }
+        throw UsageError(is_one_of(choose_kind(), {"automaton", "regex"})
+                             ? "this page has no picture, since the automaton is too big"
+                             : "this page has no picture; with --input it has a tree");
     }
 
-    std::string path_;
+    std::optional<std::string> path_;
+    std::optional<std::string> expression_;
     std::optional<std::string> input_;
     std::optional<std::string> output_;
     std::optional<std::string> picture_;
@@ -118,12 +204,13 @@ private:
     std::string format_;
     DivisionOption division_;
     NotationOptions notation_;
+    RegexOption syntax_;
 };
 
 } // namespace
 
 CommandEntry report_entry() {
-    return {"report", "Make a page that steps through a program, a grammar or a definition",
+    return {"report", "Make a page that steps through a program, grammar, definition or automaton",
             "sdtc report samples/gcd.imp --input '12 18' -o gcd.html", make_command<Report>};
 }
 

@@ -18,10 +18,44 @@ Location argument(const char* name, const std::string& text, Diagnostics& diagno
 
 } // namespace
 
+void RegexOption::declare(Options& options) {
+    options.flag("--plus-is-union", plus_is_union_, "Read a+b as a|b");
+}
+
+Regex RegexOption::read(const Location& text, Diagnostics& diagnostics) const {
+    Regex regex =
+        parse_regex(text, plus_is_union_ ? RegexSyntax::plus_is_union : RegexSyntax::textbook);
+    for (const Diagnostic& remark : regex.remarks) {
+        diagnostics.add(remark);
+    }
+    return regex;
+}
+
+Regex RegexOption::read_argument(const std::string& text, Diagnostics& diagnostics) const {
+    return read(argument("<regex>", text, diagnostics), diagnostics);
+}
+
+Regex RegexOption::read_file(const Source& source, Diagnostics& diagnostics) const {
+    const std::string_view text = source->text();
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    if (first == std::string_view::npos) {
+        throw InputError(Location(source), "this file has no expression; the empty word is 'ε'");
+    }
+
+    // Two lines might be meant as a union or as a sequence, or the first as a comment.
+    const std::size_t end = std::min(text.find('\n', first), text.size());
+    if (const std::size_t more = text.find_first_not_of(" \t\n", end);
+        more != std::string_view::npos) {
+        throw InputError(locate_line(source, source->line_of(more)),
+                         "the file must hold one expression, on one line, and this is a second");
+    }
+    return read({source, first, end - first}, diagnostics);
+}
+
 void AutomatonInput::declare(Options& options) {
     options.file("FILE", path_, "A list of transitions, a JFLAP file, or for --to pda a grammar");
     options.text("--regex", expression_, "A regular expression, in place of a file");
-    options.flag("--plus-is-union", plus_is_union_, "Read a+b as a|b");
+    syntax_.declare(options);
     options.text("--alphabet", alphabet_,
                  "More letters for --complement and --complete, as in abc or a-z");
 
@@ -36,18 +70,10 @@ void AutomatonInput::declare(Options& options) {
     notation_.declare(options);
 }
 
-Regex AutomatonInput::read_regex(const std::string& text, Diagnostics& diagnostics) const {
-    Regex regex = parse_regex(argument("<regex>", text, diagnostics),
-                              plus_is_union_ ? RegexSyntax::plus_is_union : RegexSyntax::textbook);
-    for (const Diagnostic& remark : regex.remarks) {
-        diagnostics.add(remark);
-    }
-    return regex;
-}
-
 Nfa AutomatonInput::load_operand(const std::string& operand, Diagnostics& diagnostics) const {
     if (operand.size() > 1 && operand.starts_with('/') && operand.ends_with('/')) {
-        return thompson_nfa(read_regex(operand.substr(1, operand.size() - 2), diagnostics));
+        return thompson_nfa(
+            syntax_.read_argument(operand.substr(1, operand.size() - 2), diagnostics));
     }
 
     Source source;
@@ -111,7 +137,7 @@ Automaton AutomatonInput::load(bool is_grammar, Diagnostics& diagnostics) {
     Automaton automaton;
     std::optional<Regex> regex;
     if (expression_) {
-        regex = read_regex(*expression_, diagnostics);
+        regex = syntax_.read_argument(*expression_, diagnostics);
     } else if (is_grammar) {
         automaton = pda_of_grammar(load_grammar(*path_, diagnostics, notation_.for_method()));
     } else {

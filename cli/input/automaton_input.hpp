@@ -1,4 +1,4 @@
-// The automaton that `sdtc automaton` works on.
+// The automaton that `sdtc automaton` or `sdtc report` works on.
 #pragma once
 
 #include "sdtc/cli/input/notation_options.hpp"
@@ -6,6 +6,25 @@
 #include "sdtc/frontend/automata/automaton_file.hpp"
 
 namespace sdtc::cli {
+
+/// The option --plus-is-union, and the reading of expressions as it says.
+class RegexOption {
+public:
+    void declare(Options& options);
+
+    bool is_given() const { return plus_is_union_; }
+
+    /// An expression from the command line.
+    Regex read_argument(const std::string& text, Diagnostics& diagnostics) const;
+
+    /// A file that holds one expression, on one line.
+    Regex read_file(const Source& source, Diagnostics& diagnostics) const;
+
+private:
+    Regex read(const Location& text, Diagnostics& diagnostics) const;
+
+    bool plus_is_union_ = false;
+};
 
 /// The options that say which automaton is meant: a file or an expression, and operations on it.
 class AutomatonInput {
@@ -23,14 +42,13 @@ public:
     Nfa load_operand(const std::string& operand, Diagnostics& diagnostics) const;
 
 private:
-    Regex read_regex(const std::string& text, Diagnostics& diagnostics) const;
     bool has_operations() const;
     Nfa apply_operations(Nfa nfa, Diagnostics& diagnostics) const;
 
     std::optional<std::string> path_;
     std::optional<std::string> expression_;
     std::optional<std::string> alphabet_;
-    bool plus_is_union_ = false;
+    RegexOption syntax_;
     std::optional<Regex> regex_;
     NotationOptions notation_;
 

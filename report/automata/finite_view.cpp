@@ -3,6 +3,7 @@
 #include "sdtc/report/automata/finite_view.hpp"
 
 #include "sdtc/frontend/automata/spelling.hpp"
+#include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
@@ -237,6 +238,14 @@ Document elimination_working(const Nfa& nfa, const Elimination& elimination) {
         }
     }
     return {Heading{title}, table};
+}
+
+std::u32string word_for(const Nfa& nfa, std::string_view text) {
+    std::u32string word;
+    for (std::size_t offset = 0; offset < text.size();) {
+        word += next_character(text, offset);
+    }
+    return word == U"ε" && !nfa.alphabet().contains(U'ε') ? U"" : word;
 }
 
 Table run_table(const Nfa& nfa, std::u32string_view word, const FiniteRun& run) {

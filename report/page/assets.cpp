@@ -18,6 +18,7 @@ constexpr std::string_view css =
 #include "listings.css.inc"
 #include "steppers.css.inc"
 #include "run.css.inc"
+#include "automaton.css.inc"
 #include "media.css.inc"
     ;
 
@@ -41,6 +42,9 @@ constexpr std::string_view grammar_script =
 constexpr std::string_view definition_script =
 #include "definition.js.inc"
     ;
+constexpr std::string_view automaton_script =
+#include "automaton.js.inc"
+    ;
 
 } // namespace
 
@@ -53,10 +57,10 @@ std::string_view page_style() {
 }
 
 std::string page_script(Page::Kind kind) {
-    const std::string_view own_script = kind == Page::Kind::program   ? program_script
-                                        : kind == Page::Kind::grammar ? grammar_script
-                                                                      : definition_script;
-    return std::string(common_script).append(own_script);
+    // In the order of Page::Kind.
+    constexpr std::string_view own_scripts[] = {program_script, grammar_script, definition_script,
+                                                automaton_script};
+    return std::string(common_script).append(own_scripts[static_cast<std::size_t>(kind)]);
 }
 
 } // namespace sdtc::report

@@ -1,6 +1,7 @@
 // The kinds of page. Each throws an InputError if its subject has errors.
 #pragma once
 
+#include "sdtc/frontend/automata/automaton_file.hpp"
 #include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/frontend/tables/lr_methods.hpp"
 #include "sdtc/report/page/page.hpp"
@@ -28,5 +29,12 @@ Page grammar_page(const Grammar& grammar, std::optional<LrMethod> method, const 
 /// `input` may be null.
 Page definition_page(const sdd::Definition& definition, const Source& input,
                      Diagnostics& diagnostics);
+
+/// With a word, the page steps through a run on it.
+Page automaton_page(std::string title, const Automaton& automaton,
+                    const std::optional<std::string>& word);
+
+/// The same for the NFA of Thompson's construction.
+Page regex_page(std::string title, const Regex& regex, const std::optional<std::string>& word);
 
 } // namespace sdtc::report

@@ -98,3 +98,24 @@ interface Spot {
   node: number;
   line: number;
 }
+
+interface AutomatonData {
+  run?: AutomatonRun;
+}
+
+interface AutomatonRun {
+  word: string[];
+  /** Those of the picture, which the steps refer to by their numbers. */
+  edges: { from: number; to: number }[];
+  steps: {
+    /** How many symbols of the word have been read. */
+    read: number;
+    states: string[];
+    nodes: number[];
+    edges: number[];
+    /** Of a pushdown automaton, from the top. */
+    stack?: string[];
+  }[];
+  outcome: "accepted" | "rejected" | "cut";
+  ending: string;
+}

@@ -1,6 +1,6 @@
 // The pictures that Graphviz has laid out: their parts, and whether they are shrunk to fit.
 /* global element, reveal, onResize */
-/* exported picture */
+/* exported picture, copyPicture */
 
 /**
  * The parts of a picture, by their numbers in its graph. There are none without Graphviz.
@@ -69,6 +69,22 @@ function setUpFitting(figure) {
   // A phone changes the window's height as one scrolls, which must not move the picture.
   addEventListener("resize", fit);
   fitAndReveal();
+}
+
+/**
+ * Shows a picture a second time, under a new name, which spares Graphviz a layout.
+ * @param {string} name
+ * @param {string} newName
+ * @param {HTMLElement} place
+ */
+function copyPicture(name, newName, place) {
+  const canvas = picture(name).svg?.parentElement;
+  if (canvas) {
+    const figure = element("figure", "", canvas.cloneNode(true));
+    figure.dataset.picture = newName;
+    place.append(figure);
+    setUpFitting(figure);
+  }
 }
 
 // A browser would show Graphviz's own names for the parts as tooltips.
