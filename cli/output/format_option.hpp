@@ -17,7 +17,7 @@ struct Views {
 
 class FormatOption {
 public:
-    /// Offers text, json, markdown, latex, dot and svg, and then any formats of the command's own.
+    /// Offers text, json, markdown, latex, html, dot and svg, and then any of the command's own.
     void declare(Options& options, const std::vector<std::string>& own_formats = {});
 
     bool is(std::string_view name) const { return name_ == name; }

@@ -59,7 +59,7 @@ std::string_view page_style() {
 std::string page_script(Page::Kind kind) {
     // In the order of Page::Kind.
     constexpr std::string_view own_scripts[] = {program_script, grammar_script, definition_script,
-                                                automaton_script};
+                                                automaton_script, ""};
     return std::string(common_script).append(own_scripts[static_cast<std::size_t>(kind)]);
 }
 

@@ -23,7 +23,7 @@ struct Picture {
 class Page {
 public:
     /// What the page is about, which also decides the script that it carries.
-    enum class Kind { program, grammar, definition, automaton };
+    enum class Kind { program, grammar, definition, automaton, result };
 
     Page(Kind kind, std::string title) : kind_(kind), title_(std::move(title)) {}
 

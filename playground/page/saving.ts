@@ -1,0 +1,81 @@
+// The dialogs that take work out of the playground: Save and Link.
+
+import type { Runner } from "../engine/runner";
+import type { Section } from "../engine/sections";
+import { byId, download, element, textOfHtml } from "./dom";
+import { fragmentFor } from "./link";
+import { type Product, stem, subjectOf } from "./subjects";
+import { maxWorkBytes, textsByName, type Work } from "./work";
+
+function productsOf(work: Work, sections: Section[]): Product[] {
+  const { page, products } = subjectOf(work);
+  const pictures = sections.flatMap(({ pictures }) => pictures.map(textOfHtml));
+
+  return [
+    { title: "A page with all the views and steppers", ending: ".html", command: page },
+    ...products.filter((product) => product.applies?.(work) !== false),
+    ...pictures.map((name) => ({
+      title: `The picture “${name}”`,
+      ending: `-${name.replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`,
+      command: () => [...page(work), "--picture", name],
+    })),
+  ];
+}
+
+async function save(work: Work, product: Product, runner: Runner): Promise<void> {
+  byId("save-status").textContent = "Working…";
+  const result = await runner.run({ command: product.command(work), files: textsByName(work) });
+  if (!result) {
+    return;
+  }
+
+  // A class file must have the name of its class, so the command chooses that one.
+  const [name, contents] = [...result.written][0] ?? [stem(work) + product.ending, result.output];
+  const error = result.diagnostics.find(({ severity }) => severity === "error");
+
+  if (contents.length > 0) {
+    download(name, contents);
+  }
+  byId("save-status").textContent =
+    contents.length > 0 ? `Saved ${name}.` : `It cannot be made: ${error?.message}`;
+}
+
+export function openSaveDialog(work: Work, sections: Section[], runner: Runner): void {
+  const choice = (title: string, name: string, onclick: () => void) =>
+    element("button", { onclick }, element("span", {}, title), element("code", {}, name));
+
+  byId("products").replaceChildren(
+    ...work.files.map(({ name, text }) => choice("Your text", name, () => download(name, text))),
+    ...productsOf(work, sections).map((product) =>
+      choice(product.title, product.ending.replace(/^.*\./, "."), () => save(work, product, runner)),
+    ),
+  );
+  byId("save-status").textContent = "";
+
+  const dialog = byId<HTMLDialogElement>("save-dialog");
+  dialog.onclose = () => runner.stop();
+  dialog.showModal();
+}
+
+export async function openLinkDialog(work: Work): Promise<void> {
+  const fragment = await fragmentFor(work);
+  const field = byId<HTMLInputElement>("link");
+  const status = byId("link-status");
+
+  field.value = fragment ? location.href.replace(/#.*/s, "") + fragment : "";
+  status.textContent = fragment ? "" : `A link holds at most ${maxWorkBytes >> 20} MiB.`;
+  byId("local-link").hidden = location.protocol !== "file:";
+
+  byId("copy").onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(field.value);
+      status.textContent = "Copied.";
+    } catch {
+      field.select();
+      status.textContent = "The browser does not allow that. The link is selected: copy it by hand.";
+    }
+  };
+
+  byId<HTMLDialogElement>("link-dialog").showModal();
+  field.select();
+}
