@@ -1,5 +1,6 @@
 import javascript from "@eslint/js";
 import globals from "globals";
+import typescript from "typescript-eslint";
 
 export default [
   javascript.configs.recommended,
@@ -8,8 +9,9 @@ export default [
     files: ["report/page/assets/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
+  ...typescript.configs.recommended.map((part) => ({ ...part, files: ["**/*.ts"] })),
   {
-    files: ["tests/report/page/*.mjs"],
+    files: ["playground/*.mjs", "system/browser/*.js", "tests/**/*.mjs"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -38,10 +38,12 @@ function show(next: Showing): void {
 }
 
 function shades(): Shades {
-  return Array.from(document.querySelectorAll<HTMLElement>("#source [data-line]")).flatMap((row) => {
-    const shade = row.className.match(/shade-\d/)?.[0];
-    return shade ? { line: Number(row.dataset.line), shade } : [];
-  });
+  return Array.from(document.querySelectorAll<HTMLElement>("#source [data-line]")).flatMap(
+    (row) => {
+      const shade = row.className.match(/shade-\d/)?.[0];
+      return shade ? { line: Number(row.dataset.line), shade } : [];
+    },
+  );
 }
 
 /** In a frame without an address of its own, the browser would take "#name" to the playground. */

@@ -44,7 +44,8 @@ function connectButtons(playground: Playground): void {
   byId("discard").onclick = () => playground.discard();
   byId("dismiss").onclick = () => announce("");
   byId("about").onclick = () => byId<HTMLDialogElement>("about-dialog").showModal();
-  byId("theme").onclick = () => playground.setTheme(root.dataset.theme === "dark" ? "light" : "dark");
+  byId("theme").onclick = () =>
+    playground.setTheme(root.dataset.theme === "dark" ? "light" : "dark");
   byId("widen").onclick = () => {
     byId("widen").ariaPressed = String(document.body.classList.toggle("wide"));
   };

@@ -50,7 +50,10 @@ export async function readFiles(chosen: File[], open: Work, runner: Runner) {
     files.push(await readText(file, runner, warnings));
   }
 
-  if (files.length > 2 || (files.length === 2 && isDefinition(files[0]) === isDefinition(files[1]))) {
+  if (
+    files.length > 2 ||
+    (files.length === 2 && isDefinition(files[0]) === isDefinition(files[1]))
+  ) {
     throw new Unreadable("open one file, or a definition together with a program");
   }
 

@@ -47,7 +47,9 @@ export function openSaveDialog(work: Work, sections: Section[], runner: Runner):
   byId("products").replaceChildren(
     ...work.files.map(({ name, text }) => choice("Your text", name, () => download(name, text))),
     ...productsOf(work, sections).map((product) =>
-      choice(product.title, product.ending.replace(/^.*\./, "."), () => save(work, product, runner)),
+      choice(product.title, product.ending.replace(/^.*\./, "."), () =>
+        save(work, product, runner),
+      ),
     ),
   );
   byId("save-status").textContent = "";
@@ -72,7 +74,8 @@ export async function openLinkDialog(work: Work): Promise<void> {
       status.textContent = "Copied.";
     } catch {
       field.select();
-      status.textContent = "The browser does not allow that. The link is selected: copy it by hand.";
+      status.textContent =
+        "The browser does not allow that. The link is selected: copy it by hand.";
     }
   };
 

@@ -42,6 +42,9 @@ export interface Subject {
   page: Command;
   output: Command;
   views: View[];
+
+  /** The id of the view to open on, if it is not the first. */
+  firstView?: string;
   products: Product[];
 }
 
@@ -73,10 +76,10 @@ const programInput: Field = { name: "input", label: "Input", isLong: true };
 
 const variables: Field = {
   name: "variables",
-  label: "At the end",
+  label: "After the output",
   choices: [
-    ["", "Show only the output"],
-    ["vars", "Show the variables too"],
+    ["", "Nothing more"],
+    ["vars", "The variables"],
   ],
 };
 
@@ -93,7 +96,7 @@ const division: Field = {
   name: "division",
   label: "7 / 2 in a rule",
   choices: [
-    ["", "As the definition says"],
+    ["", "As written"],
     ["real", "3.5"],
     ["integer", "3"],
   ],
@@ -151,13 +154,13 @@ const grammarFields: Field[] = [
   { name: "method", label: "Method", choices: methods },
   {
     name: "construction",
-    label: "Construction, under Working",
+    label: "Construction, in Working",
     choices: [
-      ["", "DeRemer and Pennello's"],
+      ["", "DeRemer–Pennello"],
       ["merge", "Merge LR(1) states"],
-      ["incremental", "Merge as they appear"],
-      ["propagate", "Propagate lookaheads"],
-      ["symbolic", "Symbolic lookaheads"],
+      ["incremental", "Merge as it goes"],
+      ["propagate", "Propagation"],
+      ["symbolic", "Symbolic"],
     ],
     applies: (work) => work.fields.method === "",
   },
@@ -179,7 +182,11 @@ function grammar(work: Work): string[] {
 }
 
 function table(work: Work): string[] {
-  return ["table", ...grammar(work), ...options(work, work.fields.method ? "method" : "construction")];
+  return [
+    "table",
+    ...grammar(work),
+    ...options(work, work.fields.method ? "method" : "construction"),
+  ];
 }
 
 function parse(work: Work): string[] {
@@ -235,7 +242,13 @@ export const subjects = {
     title: "Grammar",
     files: [{ name: "grammar.txt", syntax: "grammar" }],
     fields: grammarFields,
-    page: (work) => ["report", ...grammar(work), "--as", "grammar", ...options(work, "method", "input")],
+    page: (work) => [
+      "report",
+      ...grammar(work),
+      "--as",
+      "grammar",
+      ...options(work, "method", "input"),
+    ],
     output: (work) => (hasInput(work) ? parse(work) : ["grammar", ...grammar(work), "--summary"]),
     views: [
       { id: "working", title: "Working", command: (work) => [...table(work), "--steps", ...html] },
@@ -246,7 +259,7 @@ export const subjects = {
       },
       {
         id: "transformed",
-        title: "Rewritten for LL",
+        title: "For LL",
         command: (work) => ["transform", ...grammar(work), "--left-recursion", "--left-factor"],
       },
     ],
@@ -282,7 +295,7 @@ export const subjects = {
       { name: "input", label: "Text to translate", isLong: true },
       {
         name: "strategy",
-        label: "Evaluate, under Output and Stack",
+        label: "Strategy, in Output and Stack",
         choices: [
           ["", "As early as possible"],
           ["graph", "By the dependency graph"],
@@ -293,8 +306,15 @@ export const subjects = {
       },
       division,
     ],
-    page: (work) => ["report", ...definition(work), "--as", "definition", ...options(work, "input")],
+    page: (work) => [
+      "report",
+      ...definition(work),
+      "--as",
+      "definition",
+      ...options(work, "input"),
+    ],
     output: (work) => (hasInput(work) ? translate(work) : ["sdd", mainName(work)]),
+    firstView: "evaluation",
     views: [
       {
         id: "stack",
@@ -302,7 +322,11 @@ export const subjects = {
         command: (work) => [...translate(work), "--trace", ...html],
         applies: hasInput,
       },
-      { id: "as-read", title: "As read", command: (work) => ["sdd", mainName(work), "--to", "sdd"] },
+      {
+        id: "as-read",
+        title: "As read",
+        command: (work) => ["sdd", mainName(work), "--to", "sdd"],
+      },
     ],
     products: [
       {

@@ -53,7 +53,7 @@ export function emptyWork(id: SubjectId): Work {
     subject: id,
     files: subject.files.map(({ name }) => ({ name, text: "" })),
     fields: Object.fromEntries(fields.map(({ name, choices }) => [name, choices?.[0][0] ?? ""])),
-    view: "",
+    view: subject.firstView ?? "",
   };
 }
 
@@ -82,7 +82,7 @@ function textOf(value: unknown, what: string): string {
 
 /** Anyone can write a link, so nothing in it is trusted. */
 export function readWork(stored: unknown): Work {
-  const { version, subject, files, fields = {}, view = "" } = objectOf(stored, "it");
+  const { version, subject, files, fields = {}, view } = objectOf(stored, "it");
 
   if (version !== formatVersion) {
     const isLater = typeof version === "number" && version > formatVersion;
@@ -111,5 +111,5 @@ export function readWork(stored: unknown): Work {
     work.fields[name] = textOf(value, `the field "${name}"`);
   }
 
-  return { ...work, view: textOf(view, "its view") };
+  return { ...work, view: textOf(view ?? work.view, "its view") };
 }

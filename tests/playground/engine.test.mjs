@@ -80,7 +80,9 @@ test("the language tests", async () => {
   for (const path of paths) {
     const name = basename(path);
     const text = readFileSync(path, "utf8");
-    const input = Array.from(text.matchAll(/^\/\/ in: ?(.*)/gm), ([, line]) => `${line}\n`).join("");
+    const input = Array.from(text.matchAll(/^\/\/ in: ?(.*)/gm), ([, line]) => `${line}\n`).join(
+      "",
+    );
     const job = { files: { [name]: text }, input };
 
     for (const scheme of ["attribute", "on-the-fly", "backpatch"]) {
@@ -92,7 +94,10 @@ test("the language tests", async () => {
 
 test("each sample is an example", () => {
   const used = Object.values(examples).flatMap((rows) => rows.flatMap((row) => row.samples ?? []));
-  assert.deepEqual(used.map((path) => `samples/${path}`).sort(), filesUnder("samples", /\./).sort());
+  assert.deepEqual(
+    used.map((path) => `samples/${path}`).sort(),
+    filesUnder("samples", /\./).sort(),
+  );
 });
 
 // These show an error, and that is their point.
@@ -132,7 +137,10 @@ test("each choice of each field is one that sdtc takes", async () => {
       for (const [value] of choices) {
         const work = { ...usual, fields: { ...usual.fields, [name]: value } };
         for (const command of commands) {
-          const { result } = await inWebAssembly({ command: command(work), files: textsByName(work) });
+          const { result } = await inWebAssembly({
+            command: command(work),
+            files: textsByName(work),
+          });
           assert.notEqual(result.status, 2, `${command(work)}: ${result.errors}`);
         }
       }

@@ -7,7 +7,12 @@ import { deflateSync } from "node:zlib";
 import { importTypeScript } from "./modules.mjs";
 
 const { emptyWork, fragmentFor, lineOf, readLink, storedForm, subjects, Unreadable, wordsOf } =
-  await importTypeScript("page/link.ts", "page/work.ts", "page/subjects.ts", "page/command_line.ts");
+  await importTypeScript(
+    "page/link.ts",
+    "page/work.ts",
+    "page/subjects.ts",
+    "page/command_line.ts",
+  );
 
 const linkTo = (json) => `#work=${deflateSync(json).toString("base64url")}`;
 const linkWith = (changes) =>
@@ -69,7 +74,10 @@ test("a link that cannot be opened says why", async () => {
     [linkWith({ fields: { method: "--help" } }), /method/],
     [linkTo(" ".repeat(5 << 20)), /more than 4 MiB/],
   ]) {
-    await assert.rejects(readLink(link), (it) => it instanceof Unreadable && reason.test(it.message));
+    await assert.rejects(
+      readLink(link),
+      (it) => it instanceof Unreadable && reason.test(it.message),
+    );
   }
 });
 
