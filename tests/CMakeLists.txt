@@ -126,6 +126,7 @@ add_test(NAME scripts COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/portability_t
 
 add_test(
   NAME pages
-  COMMAND node --test tests/report/page/pages.test.mjs
+  COMMAND node --test tests/report/page/pages.test.mjs tests/report/page/run.test.mjs
+          tests/report/page/automata.test.mjs tests/report/page/layout.test.mjs
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 set_tests_properties(pages PROPERTIES ENVIRONMENT "SDTC=$<TARGET_FILE:sdtc>" LABELS pages)

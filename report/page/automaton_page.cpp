@@ -13,7 +13,7 @@ namespace {
 
 // Beyond these a picture cannot be read, and Graphviz is slow.
 constexpr std::size_t max_automaton_nodes = 100;
-constexpr std::size_t max_automaton_edges = 250;
+constexpr std::size_t max_automaton_edges = 120;
 
 constexpr std::size_t max_expression_bytes = 10'000;
 
@@ -59,8 +59,7 @@ public:
                                                                    : "An NFA",
                                          count_of(nfa_.states.size(), "state"))}});
         const Graph graph = automaton_graph(nfa_);
-        const bool is_drawn = add_automaton_picture(page_, "automaton", graph);
-        add_table(nfa_);
+        const bool is_drawn = add_view("automaton", nfa_, graph);
 
         if (regex_ != nullptr) {
             page_.start_section("nfa", "To an NFA");
@@ -73,13 +72,19 @@ public:
     }
 
 private:
-    void add_table(const Nfa& nfa) {
+    /// The picture and the table. Tells whether the picture is drawn.
+    bool add_view(const std::string& name, const Nfa& nfa, const Graph& graph) {
+        page_.open(name + "-view", "automaton-view");
+        const bool is_drawn = add_automaton_picture(page_, name, graph);
+
         if (nfa.states.size() > max_states_in_working) {
             page_.add_note(
                 fmt::format("The table is shown for up to {} states.", max_states_in_working));
         } else {
             page_.add({transition_table(nfa)});
         }
+        page_.close();
+        return is_drawn;
     }
 
     void add_working(std::string_view id, Document working) {
@@ -88,10 +93,9 @@ private:
         page_.close();
     }
 
-    void add_result(std::string name, const Nfa& result) {
+    void add_result(const std::string& name, const Nfa& result) {
         page_.add({Heading{"The result, with " + count_of(result.states.size(), "state")}});
-        add_automaton_picture(page_, std::move(name), automaton_graph(result));
-        add_table(result);
+        add_view(name, result, automaton_graph(result));
     }
 
     std::optional<NamedDfa> add_subsets() {
@@ -116,7 +120,7 @@ private:
     std::optional<Nfa> add_minimal(const std::optional<NamedDfa>& dfa) {
         page_.start_section("minimal", "Minimal DFA");
         if (!dfa) {
-            page_.add_note("This is left out, since the DFA is.");
+            page_.add_note("This is left out, since it needs the DFA.");
             return std::nullopt;
         }
 
@@ -169,13 +173,20 @@ private:
     Page page_;
 };
 
+bool add_pushdown_view(Page& page, const std::string& name, const Pda& pda, const Graph& graph) {
+    page.open(name + "-view", "automaton-view");
+    const bool is_drawn = add_automaton_picture(page, name, graph);
+    page.add(pda_document(pda));
+    page.close();
+    return is_drawn;
+}
+
 Page pushdown_page(std::string title, const Pda& pda, const std::optional<std::string>& word) {
     Page page(Page::Kind::automaton, std::move(title));
 
     page.start_section("automaton", "Automaton");
     const Graph graph = pda_graph(pda);
-    const bool is_drawn = add_automaton_picture(page, "automaton", graph);
-    page.add(pda_document(pda));
+    const bool is_drawn = add_pushdown_view(page, "automaton", pda, graph);
 
     const bool has_finals = pda.acceptance == Acceptance::final_state;
     const Pda converted =
@@ -183,8 +194,8 @@ Page pushdown_page(std::string title, const Pda& pda, const std::optional<std::s
 
     page.start_section("acceptance", has_finals ? "By empty stack" : "By final state");
     page.add({Paragraph{"This automaton has the same language, and accepts in the other way."}});
-    add_automaton_picture(page, has_finals ? "empty-stack" : "final-state", pda_graph(converted));
-    page.add(pda_document(converted));
+    add_pushdown_view(page, has_finals ? "empty-stack" : "final-state", converted,
+                      pda_graph(converted));
 
     add_word_section(page, pda, word, is_drawn ? &graph : nullptr);
     return page;

@@ -17,6 +17,24 @@ function edgeGroups(edges, drawn) {
 }
 
 /**
+ * Graphviz nests a state's loops, so that each runs through the labels of the others. Textbooks draw
+ * one loop under all the labels. Each edge keeps a copy of it, so that it can still be marked.
+ * @param {ReturnType<typeof picture>["edges"]} edges
+ */
+function joinLoops(edges) {
+  const loops = edges.filter(({ from, to }) => from === to);
+
+  for (const { from, group } of loops) {
+    const first = loops.find((loop) => loop.from === from)?.group;
+    if (first && first !== group) {
+      group.querySelectorAll("path, polygon").forEach((part) => part.remove());
+      first.querySelectorAll("path, polygon").forEach((part) => group.append(part.cloneNode()));
+      group.classList.add("repeated");
+    }
+  }
+}
+
+/**
  * @param {string[]} texts
  * @returns {HTMLElement[]}
  */
@@ -67,11 +85,19 @@ function showAutomatonRun(place, run) {
 
     const hasEnded = number === run.steps.length - 1;
     ending.className = hasEnded ? `ending ${run.outcome}` : "ending";
-    ending.textContent = hasEnded ? run.ending : "The marked edges have just been taken.";
+    ending.textContent = hasEnded
+      ? run.ending
+      : svg
+        ? "The marked edges have just been taken."
+        : "";
   });
 }
 
 {
+  for (const figure of document.querySelectorAll("figure")) {
+    joinLoops(picture(figure.dataset.picture ?? "").edges);
+  }
+
   const { run } = /** @type {AutomatonData} */ (pageData());
   if (run) {
     showAutomatonRun(byId("run-stepper"), run);

@@ -1,74 +1,17 @@
-// Opens the pages of `sdtc report` in headless Chromium. SDTC names the executable.
+// The pages of programs, grammars and definitions, apart from the run of a program.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, afterEach, before, describe, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { describe, test } from "node:test";
 
-import { chromium } from "playwright-core";
-
-const folder = mkdtempSync(join(tmpdir(), "sdtc-pages-"));
-let browser;
-let page;
-let complaints;
-
-function write(name, text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
-
-/** Makes a page and opens it. Gives what sdtc wrote to standard error. */
-async function open(words, environment = process.env) {
-  const file = join(folder, "page.html");
-  const made = spawnSync(process.env.SDTC, ["report", ...words, "-o", file], {
-    env: environment,
-    encoding: "utf8",
-  });
-  assert.equal(made.status, 0, made.stderr);
-
-  complaints = [];
-  page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  page.on("console", (message) => complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.isNavigationRequest() || complaints.push(request.url()));
-  await page.goto(pathToFileURL(file).href);
-  return made.stderr;
-}
-
-const texts = (selector) => page.locator(selector).allTextContents();
-const count = (selector) => page.locator(selector).count();
-
-async function press(section, key, times = 1) {
-  await page.click(`nav a[href="#${section}"]`);
-  for (let i = 0; i < times; i++) {
-    await page.keyboard.press(key);
-  }
-}
+import { count, folder, open, page, press, texts, useBrowser, write } from "./browser.mjs";
 
 describe("pages", () => {
-  before(async () => {
-    const executablePath = execFileSync("sh", ["-c", "command -v chromium"], {
-      encoding: "utf8",
-    }).trim();
-    browser = await chromium.launch({ executablePath });
-  });
-
-  afterEach(async () => {
-    await page.close();
-    assert.deepEqual(complaints, []);
-  });
-
-  after(async () => {
-    await browser.close();
-    rmSync(folder, { recursive: true });
-  });
+  useBrowser();
 
   test("a program in a user's language has its two schemes", async () => {
     await open(["samples/languages/gcd.lab", "--definition", "samples/languages/lab.sdd"]);
     assert.deepEqual(await texts("[data-scheme] h3"), ["attribute", "on-the-fly"]);
+    assert.ok((await texts("#source .keyword")).includes("assign"));
 
     await press("schemes", "End");
     const lines = await count('[data-scheme="attribute"] .line');
@@ -86,6 +29,21 @@ describe("pages", () => {
 
     assert.ok((await texts("[data-picture=tree] text")).includes("false = L1"));
     assert.ok((await texts("[data-picture=flow] text")).includes("if_icmpgt L2"));
+  });
+
+  test("tokens have colours, and a line shares its shade with its instructions", async () => {
+    await open([write("a.imp", '/* if\n 1 */ iffy = 2;\n\nif (iffy > 1) print("// é");')]);
+
+    assert.deepEqual(await texts("#source .comment"), ["/* if", " 1 */"]);
+    assert.deepEqual(await texts("#source .keyword"), ["if", "print"]);
+    assert.deepEqual(await texts("#source .number"), ["2", "1"]);
+    assert.deepEqual(await texts("#source .string"), ['"// é"']);
+    assert.deepEqual(await texts("#source .operator"), ["=", ">"]);
+    assert.deepEqual(await texts("#bytecode .shade-2 .keyword"), ["iconst_2", "istore_1"]);
+    assert.ok((await texts("#bytecode .label")).includes("L1"));
+
+    const classes = await page.$$eval("#source .line", (rows) => rows.map((row) => row.className));
+    assert.deepEqual(classes, ["line", "line shade-2", "line", "line shade-4"]);
   });
 
   test("the three schemes are stepped through together", async () => {
@@ -110,20 +68,6 @@ describe("pages", () => {
 
     await press("schemes", "Home");
     assert.equal(await count("[data-scheme] .line"), 0);
-  });
-
-  test("a run shows its stack, variables, output and end", async () => {
-    await open([write("run.imp", "x = read() + 2;\nprint(x);\nx = x / 0;"), "--input", "40"]);
-
-    await page.click("[title='Step by instruction']");
-    await press("run", "ArrowRight", 2);
-    assert.deepEqual(await texts("#run .stack .cell"), ["40", "2"]);
-    assert.deepEqual(await texts("#run .bytecode .current"), ["iadd"]);
-
-    await press("run", "End");
-    assert.deepEqual(await texts("#run .variable"), ["x = 42"]);
-    assert.deepEqual(await texts("#run .output"), ["42"]);
-    assert.match((await texts("#run .ending"))[0], /line 3: division by zero/);
   });
 
   test("playing steps by itself, and the theme switches", async () => {
