@@ -52,6 +52,8 @@ public:
         division_.declare(options);
         notation_.declare(options);
         syntax_.declare(options);
+        options.texts("--leave-out", left_out_,
+                      "A section that a program's page can do without: schemes, tree or run");
         options.choice("--format", format_, {"html", "svg"}, "The page, or one of its pictures");
         options.text("--picture", picture_, "The picture to write as SVG; by default the first");
     }
@@ -119,6 +121,9 @@ private:
         if (kind == "program" || kind == "jasmin") {
             return make_program_page(kind == "jasmin", output, diagnostics);
         }
+        if (!left_out_.empty()) {
+            throw UsageError("--leave-out is for the page of a program");
+        }
         if (kind == "automaton" || kind == "regex") {
             return make_automaton_page(kind == "regex", diagnostics);
         }
@@ -145,16 +150,23 @@ private:
         refuse_plain_options(notation_.for_method(), "a program");
         const std::string input = input_.value_or("");
 
+        const report::SectionIds left_out(left_out_.begin(), left_out_.end());
+        for (const std::string& id : left_out) {
+            if (std::ranges::count(report::long_sections, id) == 0) {
+                throw UsageError("--leave-out takes schemes, tree or run, not " + quote(id));
+            }
+        }
+
         if (definition_) {
             const sdd::Definition definition = division_.load(*definition_, diagnostics);
             protect_grammar(definition.grammar.settings(), output);
             return report::program_page(read_source(*path_, diagnostics), definition, input,
-                                        diagnostics);
+                                        diagnostics, left_out);
         }
 
         const Source source = read_source(*path_, diagnostics);
-        return is_jasmin ? report::jasmin_page(source, input, diagnostics)
-                         : report::program_page(source, input, diagnostics);
+        return is_jasmin ? report::jasmin_page(source, input, diagnostics, left_out)
+                         : report::program_page(source, input, diagnostics, left_out);
     }
 
     report::Page make_automaton_page(bool is_regex, Diagnostics& diagnostics) const {
@@ -199,6 +211,7 @@ private:
     std::optional<std::string> output_;
     std::optional<std::string> picture_;
     std::optional<std::string> definition_;
+    std::vector<std::string> left_out_;
     std::string kind_;
     std::string method_ = "lalr";
     std::string format_;

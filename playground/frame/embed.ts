@@ -1,99 +1,110 @@
-// Runs in a page of `sdtc report`, after the page's own script, when the playground shows it.
-// It shows one section at a time, and ties the page to the editor.
+// Runs in the playground's sandboxed frame. It shows pages of `sdtc report`, one section at a time,
+// and ties them to the editor.
+//
+// Loading a frame would take longer than making the page, and would flash. So each page is written
+// into the same document, within one turn of the event loop.
 
-import type { News, Scrolls, Shades, Showing, Start } from "./messages";
+import type { News, Order, Shades } from "./messages";
 
-const root = document.documentElement;
-const start: Start = JSON.parse(document.getElementById("embedding")?.textContent ?? "");
-const scrolls: Scrolls = start.scrolls;
-let showing: Showing | undefined;
+const style = document.head.querySelector("style")?.outerHTML ?? "";
+const showing = { section: "", theme: "light", line: 0 };
+
+/** How far each section and its panels were scrolled. */
+const scrolls = new Map<string, [left: number, top: number][]>();
 
 function tell(news: News): void {
   parent.postMessage(news, "*");
 }
 
-/** What can be scrolled in the section that is shown, each with its key in `scrolls`. */
-function scrollers(): [string, Element][] {
+function scrollers(): Element[] {
   const panels = document.querySelectorAll(".shown :is(.listing, .table, .canvas, pre)");
-  return [root, ...panels].map((panel, number) => [`${showing?.section} ${number}`, panel]);
-}
-
-function show(next: Showing): void {
-  const before = showing;
-  showing = next;
-  root.dataset.theme = next.theme;
-
-  if (next.section !== before?.section) {
-    for (const section of document.querySelectorAll("section")) {
-      section.classList.toggle("shown", section.id === next.section);
-    }
-    root.scrollTo(0, 0);
-    for (const [key, panel] of scrollers().filter(([key]) => key in scrolls)) {
-      panel.scrollTo(...scrolls[key]);
-    }
-  }
-  if (next.line !== before?.line) {
-    document.dispatchEvent(new CustomEvent("showline", { detail: next.line }));
-  }
+  return [document.documentElement, ...panels];
 }
 
 function shades(): Shades {
-  return Array.from(document.querySelectorAll<HTMLElement>("#source [data-line]")).flatMap(
-    (row) => {
-      const shade = row.className.match(/shade-\d/)?.[0];
-      return shade ? { line: Number(row.dataset.line), shade } : [];
-    },
-  );
+  const rows = [...document.querySelectorAll<HTMLElement>("#source [data-line]")];
+  return rows.flatMap(({ className, dataset }) => {
+    const shade = className.match(/shade-\d/)?.[0];
+    return shade ? { line: Number(dataset.line), shade } : [];
+  });
 }
 
-/** In a frame without an address of its own, the browser would take "#name" to the playground. */
-function followLink(event: Event, link: Element): void {
-  event.preventDefault();
-  const target = document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
-  const section = target?.closest("section");
+function write(html: string): void {
+  // The frame has the playground's policy already, and each further one would be added to it.
+  const page = html
+    .replace(/<meta http-equiv="Content-Security-Policy"[^>]*>/, "")
+    .replace("<html", `<html data-theme="${showing.theme}"`)
+    .replace("</head>", () => `${style}</head>`)
+    .replace(`<section id="${showing.section}"`, '$& class="shown"');
 
-  if (target && section && showing) {
-    show({ ...showing, section: section.id });
-    target.scrollIntoView();
-    tell({ section: section.id });
-  }
+  document.open();
+  document.write(page);
+  document.close();
+  listen();
 }
 
-addEventListener("message", (event: MessageEvent<Showing>) => {
-  if (event.source === parent) {
-    show(event.data);
+function obey({ html, isUnrelated, ...change }: Order): void {
+  const before = { ...showing };
+  Object.assign(showing, change);
+  const movesOn = html !== undefined || showing.section !== before.section;
+
+  if (isUnrelated) {
+    scrolls.clear();
+  } else if (movesOn) {
+    scrolls.set(
+      before.section,
+      scrollers().map((panel) => [panel.scrollLeft, panel.scrollTop]),
+    );
   }
-});
 
-addEventListener("click", (event) => {
-  const target = event.target as Element;
-  const link = target.closest("a[href^='#']");
-  const row = target.closest<HTMLElement>("#bytecode [data-line]");
-
-  if (link) {
-    followLink(event, link);
-  } else if (row) {
-    tell({ line: Number(row.dataset.line) });
+  if (html !== undefined) {
+    write(html);
   }
-});
+  document.documentElement.dataset.theme = showing.theme;
 
-addEventListener(
-  "scroll",
-  () => {
-    for (const [key, panel] of scrollers()) {
-      scrolls[key] = [panel.scrollLeft, panel.scrollTop];
+  if (movesOn) {
+    for (const section of document.querySelectorAll("section")) {
+      section.classList.toggle("shown", section.id === showing.section);
     }
-    tell({ scrolls });
-  },
-  { capture: true, passive: true },
-);
-
-// The page has its own key for the theme.
-new MutationObserver(() => {
-  if (root.dataset.theme !== showing?.theme) {
-    tell({ theme: root.dataset.theme ?? "light" });
+    const places = scrolls.get(showing.section) ?? [[0, 0]];
+    scrollers().forEach((panel, i) => i < places.length && panel.scrollTo(...places[i]));
   }
-}).observe(root, { attributeFilter: ["data-theme"] });
+  if (html !== undefined || showing.line !== before.line) {
+    document.dispatchEvent(new CustomEvent("showline", { detail: showing.line }));
+  }
+}
 
-show(start);
-tell({ shades: shades() });
+/** Opening the document removes all listeners, the old page's and these. */
+function listen(): void {
+  addEventListener("message", ({ source, data }: MessageEvent<Order>) => {
+    if (source === parent) {
+      obey(data);
+      if (data.section !== undefined) {
+        tell({ shades: shades() });
+      }
+    }
+  });
+
+  // The page sends this before it follows a link to another of its sections.
+  document.addEventListener("showsection", (event) => {
+    obey({ section: (event as CustomEvent).detail });
+    tell({ section: showing.section });
+  });
+
+  addEventListener("click", ({ target }) => {
+    const row = (target as Element).closest<HTMLElement>("#bytecode [data-line]");
+    if (row) {
+      tell({ line: Number(row.dataset.line) });
+    }
+  });
+
+  // The page has its own key for the theme.
+  addEventListener("keyup", () => {
+    const { theme = showing.theme } = document.documentElement.dataset;
+    if (theme !== showing.theme) {
+      tell({ theme });
+    }
+  });
+}
+
+listen();

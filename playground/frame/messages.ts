@@ -1,28 +1,22 @@
-// What passes between the playground and the page in its frame.
+// What passes between the playground and its frame.
 
 /** Each source line that has code, and the class that gives it its colour. */
 export type Shades = { line: number; shade: string }[];
 
-/** How far the page and its panels are scrolled. A panel is known by its section and its number. */
-export type Scrolls = Record<string, [left: number, top: number]>;
+/** From the playground. What an order does not mention stays as it is. */
+export interface Order {
+  /** A page of `sdtc report`, to be shown in place of the present one. */
+  html?: string;
 
-/** From the playground: in the page's text at first, and later as a message. */
-export interface Showing {
-  section: string;
-  theme: string;
+  /** The page is about something else, so it is not scrolled as the last one was. */
+  isUnrelated?: boolean;
+
+  section?: string;
+  theme?: string;
 
   /** The source line whose bytecode is marked, or 0. */
-  line: number;
+  line?: number;
 }
 
-export interface Start extends Showing {
-  scrolls: Scrolls;
-}
-
-/** From the page. It says `shades` once, when it is ready to be seen. */
-export type News =
-  | { shades: Shades }
-  | { scrolls: Scrolls }
-  | { section: string }
-  | { theme: string }
-  | { line: number };
+/** From the frame. It answers each order that has a section with `shades`. */
+export type News = { shades: Shades } | { section: string } | { theme: string } | { line: number };

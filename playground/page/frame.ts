@@ -1,7 +1,6 @@
-// Shows pages in a sandboxed frame. Each new page loads out of sight and then takes the place of
-// the old one, scrolled as that was, so that typing makes nothing flash or jump.
+// The sandboxed frame in which the pages are shown. frame/embed.ts is the other side.
 
-import type { News, Scrolls, Shades, Showing, Start } from "../frame/messages";
+import type { News, Order, Shades } from "../frame/messages";
 import { byId, element } from "./dom";
 
 /** frame/embed.css and frame/embed.ts, as the bundler has made them. */
@@ -18,100 +17,70 @@ export interface FrameEvents {
 }
 
 export class Frame {
-  private shown?: HTMLIFrameElement;
-  private loading?: HTMLIFrameElement;
+  private readonly frame = element("iframe", { title: "The results" });
+  private readonly loaded: Promise<unknown>;
   private html = "";
-  private shades: Shades = [];
-  private scrolls: Scrolls = {};
-  private showing: Showing = { section: "", theme: "light", line: 0 };
+  private isUnrelated = true;
+
+  /** How many pages the frame has been given and has not yet shown. */
+  private pending = 0;
 
   constructor(
-    private readonly embedding: Embedding,
+    { style, script }: Embedding,
     private readonly events: FrameEvents,
   ) {
+    this.loaded = new Promise((resolve) => (this.frame.onload = resolve));
+    this.frame.sandbox.add("allow-scripts");
+    this.frame.srcdoc = `<!doctype html><style>${style}</style><script>${script}</script>`;
+    byId("frame").append(this.frame);
+
     addEventListener("message", ({ source, data }: MessageEvent<News>) => {
-      if (source && source === this.loading?.contentWindow && "shades" in data) {
-        this.swap(data.shades);
-      } else if (source && source === this.shown?.contentWindow) {
+      if (source === this.frame.contentWindow) {
         this.hear(data);
       }
     });
   }
 
+  /** The same page is kept, and so are the places of its steppers. */
   show(html: string, section: string): void {
-    // The same page is kept, and so are the places of its steppers.
-    if (html === this.html) {
-      this.change({ section });
-      if (!this.loading) {
-        this.events.onShades(this.shades);
-      }
-      return;
-    }
-
+    const { isUnrelated } = this;
+    this.order({ html: html === this.html ? undefined : html, isUnrelated, section });
     this.html = html;
-    this.showing.section = section;
-    this.loading?.remove();
-    this.loading = element("iframe", { title: "The results", className: "loading" });
-    this.loading.sandbox.add("allow-scripts");
-    this.loading.srcdoc = this.embedded(html);
-    byId("frames").append(this.loading);
+    this.isUnrelated = false;
+    this.count(+1);
   }
 
   clear(): void {
-    byId("frames").replaceChildren();
-    this.shown = this.loading = undefined;
-    this.html = "";
-    this.forget();
+    this.show("<!doctype html><html><head></head>", "");
   }
 
-  /** For a page about something else. */
+  /** The next page will be about something else. */
   forget(): void {
-    this.scrolls = {};
-    this.showing.line = 0;
+    this.isUnrelated = true;
+    this.order({ line: 0 });
   }
 
-  change(change: Partial<Showing>): void {
-    this.showing = { ...this.showing, ...change };
-    if (!this.loading) {
-      this.shown?.contentWindow?.postMessage(this.showing, "*");
-    }
+  async order(order: Order): Promise<void> {
+    await this.loaded;
+    this.frame.contentWindow?.postMessage(order, "*");
   }
 
-  private embedded(html: string): string {
-    const start: Start = { ...this.showing, scrolls: this.scrolls };
-    const data = JSON.stringify(start).replaceAll("<", "\\u003c");
-    const head = html.indexOf("</head>");
-    const end = html.lastIndexOf("</body>");
-
-    return [
-      html.slice(0, head),
-      `<style>${this.embedding.style}</style>`,
-      html.slice(head, end),
-      `<script id="embedding" type="application/json">${data}</script>`,
-      `<script>${this.embedding.script}</script>`,
-      html.slice(end),
-    ].join("");
-  }
-
-  private swap(shades: Shades): void {
-    this.shown?.remove();
-    this.shown = this.loading;
-    this.shown?.classList.remove("loading");
-    this.loading = undefined;
-
-    this.change({});
-    this.shades = shades;
-    this.events.onShades(shades);
+  private count(change: number): void {
+    this.pending += change;
+    this.frame.ariaBusy = String(this.pending > 0);
   }
 
   private hear(news: News): void {
-    if ("scrolls" in news) {
-      this.scrolls = news.scrolls;
+    if ("shades" in news) {
+      this.count(-1);
+      if (this.pending === 0 && !this.isUnrelated) {
+        this.events.onShades(news.shades);
+      }
     } else if ("section" in news) {
       this.events.onSection(news.section);
     } else if ("theme" in news) {
       this.events.onTheme(news.theme);
-    } else if ("line" in news) {
+    } else {
       this.events.onLine(news.line);
     }
   }

@@ -89,7 +89,7 @@ export class Playground {
 
   setTheme(theme: string): void {
     document.documentElement.dataset.theme = theme;
-    this.frame.change({ theme });
+    this.frame.order({ theme });
   }
 
   setCommand(command: string): void {
@@ -98,7 +98,7 @@ export class Playground {
   }
 
   save(): void {
-    openSaveDialog(this.work, this.views.sections, this.errands);
+    openSaveDialog(this.work, this.errands);
   }
 
   share(): void {
@@ -150,7 +150,7 @@ export class Playground {
         this.keep(work, isWriting);
         this.refresh();
       },
-      onLine: (line) => this.frame.change({ line }),
+      onLine: (line) => this.frame.order({ line }),
     });
     byId<HTMLInputElement>("command").value = this.work.fields.command;
 

@@ -1,25 +1,23 @@
 // The dialogs that take work out of the playground: Save and Link.
 
 import type { Runner } from "../engine/runner";
-import type { Section } from "../engine/sections";
+import { sectionsOf } from "../engine/sections";
 import { byId, download, element, textOfHtml } from "./dom";
 import { fragmentFor } from "./link";
 import { type Product, stem, subjectOf } from "./subjects";
 import { maxWorkBytes, textsByName, type Work } from "./work";
 
-function productsOf(work: Work, sections: Section[]): Product[] {
-  const { page, products } = subjectOf(work);
-  const pictures = sections.flatMap(({ pictures }) => pictures.map(textOfHtml));
+/** Only the whole page says which pictures there are. They need not be drawn for that. */
+async function picturesOf(work: Work, runner: Runner): Promise<Product[]> {
+  const command = subjectOf(work).page(work);
+  const page = await runner.run({ command, files: textsByName(work), section: null });
+  const names = sectionsOf(page?.output ?? "").flatMap(({ pictures }) => pictures.map(textOfHtml));
 
-  return [
-    { title: "A page with all the views and steppers", ending: ".html", command: page },
-    ...products.filter((product) => product.applies?.(work) !== false),
-    ...pictures.map((name) => ({
-      title: `The picture “${name}”`,
-      ending: `-${name.replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`,
-      command: () => [...page(work), "--picture", name],
-    })),
-  ];
+  return names.map((name) => ({
+    title: `The picture “${name}”`,
+    ending: `-${name.replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`,
+    command: () => [...command, "--picture", name],
+  }));
 }
 
 async function save(work: Work, product: Product, runner: Runner): Promise<void> {
@@ -40,23 +38,25 @@ async function save(work: Work, product: Product, runner: Runner): Promise<void>
     contents.length > 0 ? `Saved ${name}.` : `It cannot be made: ${error?.message}`;
 }
 
-export function openSaveDialog(work: Work, sections: Section[], runner: Runner): void {
+export async function openSaveDialog(work: Work, runner: Runner): Promise<void> {
   const choice = (title: string, name: string, onclick: () => void) =>
     element("button", { onclick }, element("span", {}, title), element("code", {}, name));
+  const offer = (product: Product) =>
+    choice(product.title, product.ending.replace(/^.*\./, "."), () => save(work, product, runner));
 
+  const { page, products } = subjectOf(work);
   byId("products").replaceChildren(
     ...work.files.map(({ name, text }) => choice("Your text", name, () => download(name, text))),
-    ...productsOf(work, sections).map((product) =>
-      choice(product.title, product.ending.replace(/^.*\./, "."), () =>
-        save(work, product, runner),
-      ),
-    ),
+    offer({ title: "A page with all the views and steppers", ending: ".html", command: page }),
+    ...products.filter((product) => product.applies?.(work) !== false).map(offer),
   );
   byId("save-status").textContent = "";
 
   const dialog = byId<HTMLDialogElement>("save-dialog");
   dialog.onclose = () => runner.stop();
   dialog.showModal();
+
+  byId("products").append(...(await picturesOf(work, runner)).map(offer));
 }
 
 export async function openLinkDialog(work: Work): Promise<void> {

@@ -40,6 +40,9 @@ export interface Subject {
   files: { name: string; syntax: Syntax }[];
   fields: Field[];
   page: Command;
+
+  /** The sections that the page is quicker without, and that `--leave-out` takes. */
+  longSections?: string[];
   output: Command;
   views: View[];
 
@@ -115,6 +118,7 @@ function compile(form: string): Command {
 }
 
 const programCommands = {
+  longSections: ["schemes", "tree", "run"],
   page: (work: Work) => ["report", ...program(work), ...options(work, "input")],
   output: (work: Work) => [
     ...["run", ...program(work)],

@@ -20,7 +20,7 @@ export interface ViewEvents {
 
 export class Views {
   /** Those of the latest page that could be made. */
-  sections: Section[] = [];
+  private sections: Section[] = [];
 
   /** While a text has errors, its last good page stays in view. */
   private lastGood?: Work;
@@ -77,15 +77,21 @@ export class Views {
   }
 
   private makePage(work: Work, drawsPictures: boolean): Promise<Result | undefined> {
-    const section = drawsPictures ? work.view : null;
-    return this.runner.run({ ...this.taskFor(work, subjectOf(work).page(work)), section });
+    const { page, longSections = [] } = subjectOf(work);
+    const unseen = longSections.filter((id) => id !== work.view);
+    const command = [...page(work), ...unseen.flatMap((id) => ["--leave-out", id])];
+
+    return this.runner.run({
+      ...this.taskFor(work, command),
+      section: drawsPictures ? work.view : null,
+    });
   }
 
   private taskFor(work: Work, command: string[]): Task {
     return { command, files: textsByName(work), input: work.fields.input };
   }
 
-  private reveal(pane: "frames" | "text" | "command", excuse = ""): void {
+  private reveal(pane: "frame" | "text" | "command", excuse = ""): void {
     byId("views").ariaBusy = "false";
     byId("views").dataset.pane = pane;
     byId("excuse").textContent = excuse;
@@ -95,20 +101,20 @@ export class Views {
   private async showSection(work: Work, page: Result, id: string): Promise<void> {
     if (page.output) {
       this.frame.show(page.output, id);
-      this.reveal("frames");
+      this.reveal("frame");
       return;
     }
 
     if (!this.lastGood) {
       this.frame.clear();
-      this.reveal("frames", "There are no results yet: see the messages under the text.");
+      this.reveal("frame", "There are no results yet: see the messages under the text.");
       return;
     }
 
     const old = await this.makePage({ ...this.lastGood, view: work.view }, true);
     if (old?.output) {
       this.frame.show(old.output, id);
-      this.reveal("frames", "This is from before the error. See the messages under the text.");
+      this.reveal("frame", "This is from before the error. See the messages under the text.");
     }
   }
 
@@ -121,7 +127,7 @@ export class Views {
 
     if (result.output.startsWith("<!doctype html>")) {
       this.frame.show(result.output, sectionsOf(result.output)[0].id);
-      this.reveal("frames");
+      this.reveal("frame");
     } else {
       this.terminal.show(result.output);
       this.reveal("text", result.output ? "" : "There is no result: see the messages.");

@@ -113,16 +113,20 @@ void add_flow_section(Page& page, const bytecode::Program& program, WrittenIn la
 
 void add_run_section(Page& page, const bytecode::Program& program, const std::string& input,
                      const Json& data) {
-    page.start_section("run", "The run");
-    page.add_place("run-stepper", "stepper");
-    page.set_data(fmt::format(R"({{"program":{},"run":{}}})", json_text(data, JsonLayout::compact),
-                              record_run(program, input)));
+    std::string run = "null";
+    if (page.start_section("run", "The run")) {
+        page.add_place("run-stepper", "stepper");
+        run = record_run(program, input);
+    }
+    page.set_data(
+        fmt::format(R"({{"program":{},"run":{}}})", json_text(data, JsonLayout::compact), run));
 }
 
-Page jasmin_page(const Source& source, const std::string& input, Diagnostics& diagnostics) {
+Page jasmin_page(const Source& source, const std::string& input, Diagnostics& diagnostics,
+                 const SectionIds& left_out) {
     const bytecode::Program program = jasmin::read_jasmin(source, diagnostics).program;
 
-    Page page(Page::Kind::program, source->name());
+    Page page(Page::Kind::program, source->name(), left_out);
     const Json data = add_code_section(page, *source, highlight_jasmin(shown_source(*source)),
                                        program, WrittenIn::jasmin);
     add_flow_section(page, program, WrittenIn::jasmin);

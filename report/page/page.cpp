@@ -93,10 +93,16 @@ Graph cut_tree(const Graph& tree, std::vector<std::size_t>& kept) {
 
 } // namespace
 
-void Page::start_section(std::string id, std::string title) {
+bool Page::start_section(std::string id, std::string title) {
     fragments_.back() += fmt::format("{}<section id=\"{}\">\n<h2>{}</h2>\n",
                                      sections_.empty() ? "" : "</section>\n", id, html_text(title));
     sections_.push_back({std::move(id), std::move(title)});
+
+    if (left_out_.contains(sections_.back().id)) {
+        add_note("This section is left out.");
+        return false;
+    }
+    return true;
 }
 
 void Page::open(std::string_view id, std::string_view css_class) {

@@ -3,6 +3,7 @@
 
 #include "sdtc/report/document/svg.hpp"
 
+#include <set>
 #include <string_view>
 
 namespace sdtc::report {
@@ -20,14 +21,19 @@ struct Picture {
     Edges edges = Edges::arrows;
 };
 
+using SectionIds = std::set<std::string>;
+
 class Page {
 public:
     /// What the page is about, which also decides the script that it carries.
     enum class Kind { program, grammar, definition, automaton, result };
 
-    Page(Kind kind, std::string title) : kind_(kind), title_(std::move(title)) {}
+    Page(Kind kind, std::string title, SectionIds left_out = {})
+        : kind_(kind), title_(std::move(title)), left_out_(std::move(left_out)) {}
 
-    void start_section(std::string id, std::string title);
+    /// False if the section is left out. It then has only its heading and a note, and needs no
+    /// more.
+    bool start_section(std::string id, std::string title);
 
     /// Wraps what is added until close() in a <div>. Neither argument may be a user's text.
     void open(std::string_view id, std::string_view css_class = "");
@@ -59,6 +65,7 @@ private:
 
     Kind kind_;
     std::string title_;
+    SectionIds left_out_;
     std::string data_ = "{}";
     std::vector<Section> sections_;
 

@@ -7,20 +7,27 @@
 #include "sdtc/report/page/page.hpp"
 #include "sdtc/translator/sdd/definition.hpp"
 
+#include <array>
+
 namespace sdtc::report {
 
 /// A stepper has at most this many steps, unless it is that of a program's run.
 constexpr std::size_t max_page_steps = 2000;
 
+/// The sections of a program's page that take time and room, and so can be left out.
+constexpr std::array<std::string_view, 3> long_sections = {"schemes", "tree", "run"};
+
 /// `input` is the program's standard input.
-Page program_page(const Source& source, const std::string& input, Diagnostics& diagnostics);
+Page program_page(const Source& source, const std::string& input, Diagnostics& diagnostics,
+                  const SectionIds& left_out = {});
 
 /// The same for a program in the language of a user's definition.
 Page program_page(const Source& source, const sdd::Definition& definition, const std::string& input,
-                  Diagnostics& diagnostics);
+                  Diagnostics& diagnostics, const SectionIds& left_out = {});
 
 /// The same for a class in Jasmin text.
-Page jasmin_page(const Source& source, const std::string& input, Diagnostics& diagnostics);
+Page jasmin_page(const Source& source, const std::string& input, Diagnostics& diagnostics,
+                 const SectionIds& left_out = {});
 
 /// With no method the table is that of LL(1). `input` may be null.
 Page grammar_page(const Grammar& grammar, std::optional<LrMethod> method, const Source& input,

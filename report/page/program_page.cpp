@@ -86,10 +86,10 @@ class ProgramPage {
 public:
     /// `language` is null for Imp.
     ProgramPage(const Source& source, const std::vector<imp::SchemeResult>& results,
-                const imp::LanguageComparison* language)
+                const imp::LanguageComparison* language, const SectionIds& left_out)
         : source_(source), results_(results), language_(language),
           definitions_(language != nullptr ? language->definitions : definitions_of_imp()),
-          page_(Page::Kind::program, source->name()) {}
+          page_(Page::Kind::program, source->name(), left_out) {}
 
     Page make(const std::string& input) && {
         const bytecode::Program& program = results_.front().translation.program;
@@ -115,16 +115,13 @@ private:
 
     void introduce_schemes() {
         if (language_ == nullptr) {
-            page_.start_section("schemes", "Three schemes");
             page_.add({Paragraph{"Each scheme reads the program from left to right, and all end "
                                  "with the same code. One joins code values, one emits at once, "
                                  "and one leaves jumps open and patches them later."}});
         } else if (language_->obstacle) {
-            page_.start_section("schemes", "The rules at work");
             page_.add_note(
                 "Only the definition as written is shown: " + language_->obstacle->message + '.');
         } else {
-            page_.start_section("schemes", "Two schemes");
             page_.add({Paragraph{"The definition as written joins code values. The scheme that is "
                                  "derived from it emits each piece at once."}});
             if (!language_->differences.empty()) {
@@ -135,6 +132,12 @@ private:
     }
 
     void add_schemes() {
+        const char* title = language_ == nullptr  ? "Three schemes"
+                            : language_->obstacle ? "The rules at work"
+                                                  : "Two schemes";
+        if (!page_.start_section("schemes", title)) {
+            return;
+        }
         introduce_schemes();
 
         if (can_evaluate()) {
@@ -158,8 +161,7 @@ private:
     }
 
     void add_tree() {
-        page_.start_section("tree", "Parse tree");
-        if (!can_evaluate()) {
+        if (!page_.start_section("tree", "Parse tree") || !can_evaluate()) {
             return;
         }
 
@@ -196,15 +198,16 @@ private:
 
 } // namespace
 
-Page program_page(const Source& source, const std::string& input, Diagnostics& diagnostics) {
+Page program_page(const Source& source, const std::string& input, Diagnostics& diagnostics,
+                  const SectionIds& left_out) {
     const std::vector<imp::SchemeResult> results = imp::run_all_schemes(source, diagnostics);
-    return ProgramPage(source, results, nullptr).make(input);
+    return ProgramPage(source, results, nullptr, left_out).make(input);
 }
 
 Page program_page(const Source& source, const sdd::Definition& definition, const std::string& input,
-                  Diagnostics& diagnostics) {
+                  Diagnostics& diagnostics, const SectionIds& left_out) {
     const imp::LanguageComparison language = imp::compare_language(definition, source, diagnostics);
-    return ProgramPage(source, language.results, &language).make(input);
+    return ProgramPage(source, language.results, &language, left_out).make(input);
 }
 
 } // namespace sdtc::report

@@ -67,11 +67,11 @@ export async function eventually(check) {
 }
 
 export async function settled() {
-  await page.waitForSelector("#views[aria-busy=false]:not(:has(.loading))");
+  await page.waitForSelector("#views[aria-busy=false]:not(:has([aria-busy=true]))");
 }
 
 /** The page of results that is in view. */
-export const results = () => page.frameLocator("iframe:not(.loading)");
+export const results = () => page.frameLocator("iframe");
 
 export function shows(locator, pattern) {
   return eventually(async () => assert.match(await locator.innerText({ timeout: 500 }), pattern));

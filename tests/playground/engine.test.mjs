@@ -61,9 +61,19 @@ async function inWebAssembly(job) {
   return { result, diagnostics };
 }
 
+/** A comparison of schemes has measured their times, and sizes that depend on those of pointers. */
+function withoutMeasures(result) {
+  const measures = /(?:<td[^>]*>|^)(?:time|peak bytes held)(?:<\/td>| &).*/gm;
+  return { ...result, output: result.output.replace(measures, "") };
+}
+
 async function sameInBoth(job) {
   const { result } = await inWebAssembly(job);
-  assert.deepEqual(result, natively(job), `sdtc ${job.command.join(" ")}`);
+  assert.deepEqual(
+    withoutMeasures(result),
+    withoutMeasures(natively(job)),
+    `sdtc ${job.command.join(" ")}`,
+  );
   return result;
 }
 
@@ -160,9 +170,9 @@ test("a diagnostic has its place in characters", async () => {
 });
 
 test("one command leaves nothing behind for the next", async () => {
-  const files = { "g.txt": "S -> a\nUnused -> b\n" };
+  const files = { "g.txt": "S -> a S | e\n" };
   assert.equal((await sameInBoth({ command: ["table", "g.txt", "-w"], files })).errors, "");
-  assert.match((await sameInBoth({ command: ["table", "g.txt"], files })).errors, /Unused/);
+  assert.match((await sameInBoth({ command: ["table", "g.txt"], files })).errors, /warning/);
 });
 
 test("deep nesting, up to the limits, fits the stack", async () => {

@@ -207,6 +207,7 @@ describe("keeping", () => {
 
     await open();
     await page.keyboard.press("ControlOrMeta+s");
+    await product("“tree”").waitFor();
     const names = [];
     for (const title of ["Class file", "Jar", "LaTeX", "“tree”", "A page", "Your text"]) {
       const { name, bytes } = await saved(product(title));

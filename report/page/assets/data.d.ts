@@ -2,7 +2,7 @@
 
 interface ProgramData {
   program: Program;
-  run: Run;
+  run: Run | null;
 }
 
 /** A stretch of text, and the class that colours it, if any. */

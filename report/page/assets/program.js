@@ -45,5 +45,7 @@ function showCode(place, program) {
   if (program.schemes.length > 0) {
     showSchemes(byId("scheme-stepper"), program);
   }
-  showRun(byId("run-stepper"), program, run);
+  if (run) {
+    showRun(byId("run-stepper"), program, run);
+  }
 }

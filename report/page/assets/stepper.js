@@ -85,10 +85,14 @@ class Stepper {
 
     this.goTo(this.step === this.last ? 0 : this.step + 1);
     this.playButton.textContent = "Pause";
-    this.timer = setInterval(
-      () => (this.step === this.last ? this.pause() : this.goTo(this.step + 1)),
-      Stepper.playDelay,
-    );
+    this.timer = setInterval(() => {
+      // A timer outlives its page, if the frame is given another.
+      if (this.step === this.last || !this.slider.isConnected) {
+        this.pause();
+      } else {
+        this.goTo(this.step + 1);
+      }
+    }, Stepper.playDelay);
   }
 
   /** @returns {number} How much of its section is in the window; less than 0 if none. */

@@ -1,14 +1,14 @@
 // Opens the pages of `sdtc report` in headless Chromium. SDTC names the executable.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../support/chromium.mjs";
 
 export const folder = mkdtempSync(join(tmpdir(), "sdtc-pages-"));
 export let page;
@@ -20,19 +20,7 @@ const complaints = [];
 /** For a suite. A test fails if its page has an error, writes to the console or makes a request. */
 export function useBrowser() {
   before(async () => {
-    const executablePath = execFileSync("sh", ["-c", "command -v chromium"], {
-      encoding: "utf8",
-    }).trim();
-    browser = await chromium.launch({ executablePath });
-
-    // The tests share one tab, since a new one costs more than most tests.
-    page = await browser.newPage();
-    page.on("console", (message) => complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on(
-      "request",
-      (request) => request.isNavigationRequest() || complaints.push(request.url()),
-    );
+    browser = await launchChromium();
   });
 
   afterEach(() => assert.deepEqual(complaints.splice(0), []));

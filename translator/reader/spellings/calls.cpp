@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include <sstream>
+#include <unordered_map>
+
 namespace sdtc::sdd {
 namespace {
 
@@ -187,27 +190,37 @@ private:
     const BlockContext& context_;
 };
 
+std::string without_case_and_underscores(std::string_view name) {
+    std::string small = lower_case(name);
+    std::erase(small, '_');
+    return small;
+}
+
+/// A function's own name comes before another's synonym.
+std::unordered_map<std::string, std::string> functions_by_spelling() {
+    std::unordered_map<std::string, std::string> functions;
+    for (const Function& function : predefined_functions()) {
+        if (function.kind != Function::Kind::instruction) {
+            functions.emplace(without_case_and_underscores(function.name), function.name);
+        }
+    }
+
+    for (const auto& [function, others] : synonyms) {
+        std::istringstream words{std::string(others)};
+        for (std::string word; words >> word;) {
+            functions.emplace(word, function);
+        }
+    }
+    return functions;
+}
+
 } // namespace
 
 std::string usual_function_name(std::string_view written) {
-    const auto plain = [](std::string_view name) {
-        std::string small = lower_case(name);
-        std::erase(small, '_');
-        return small;
-    };
-    const std::string name = plain(written);
+    static const auto functions = functions_by_spelling();
 
-    for (const Function& function : predefined_functions()) {
-        if (function.kind != Function::Kind::instruction && plain(function.name) == name) {
-            return function.name;
-        }
-    }
-    for (const auto& [function, others] : synonyms) {
-        if ((' ' + std::string(others) + ' ').find(' ' + name + ' ') != std::string::npos) {
-            return std::string(function);
-        }
-    }
-    return "";
+    const auto found = functions.find(without_case_and_underscores(written));
+    return found == functions.end() ? "" : found->second;
 }
 
 RuleTokens respell_calls(const RuleTokens& tokens, const BlockContext& context) {
