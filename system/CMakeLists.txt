@@ -2,6 +2,9 @@ if(EMSCRIPTEN)
   sdtc_add_library(system OBJECTS FOLDERS . WITHOUT posix windows)
 elseif(WIN32)
   sdtc_add_library(system OBJECTS FOLDERS . WITHOUT browser posix)
+
+  # Programs then start in windows/entry.cpp.
+  target_link_options(sdtc_system INTERFACE -municode)
 else()
   sdtc_add_library(system OBJECTS FOLDERS . WITHOUT browser windows)
 endif()

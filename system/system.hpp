@@ -1,7 +1,8 @@
 // All that sdtc asks of the operating system. Everything above this layer is standard C++, so a
 // port is one more folder beside posix/, windows/ and browser/.
 //
-// A function that fails throws a std::system_error, and its caller puts that into words.
+// A function that fails throws a std::system_error, and its caller puts that into words. Paths and
+// all other texts are UTF-8, and so are the arguments of main.
 #pragma once
 
 #include <cstddef>
@@ -15,6 +16,13 @@
 #include <vector>
 
 namespace sdtc::os {
+
+/// For a message that says what to install, and how.
+#ifdef _WIN32
+inline constexpr bool is_windows = true;
+#else
+inline constexpr bool is_windows = false;
+#endif
 
 // Files. To read_file and write_file, the path "-" is standard input or standard output.
 
@@ -34,7 +42,7 @@ std::string canonical_path(const std::string& path);
 /// Whether both paths lead to one regular file. Here "-" is always standard input.
 bool is_same_file(const std::string& left, const std::string& right);
 
-/// Whether the path is "-", or is spelled like that of a device or an open file: /dev/stdout.
+/// Whether the path is "-", or is spelled like that of a device or an open file: /dev/stdout, NUL.
 bool names_a_stream(const std::string& path);
 
 /// A new folder, which is removed with all that it holds.
@@ -55,6 +63,7 @@ private:
 
 enum class StandardStream { output, error };
 
+/// Standard error gets colours, so it counts only if the terminal can show them.
 bool is_terminal(StandardStream stream);
 
 /// Waits for some bytes and tells how many there are: 0 at the end of the input.

@@ -24,6 +24,10 @@ const native::BackEnd& require_llvm() {
     if (linked_back_end != nullptr) {
         return *linked_back_end;
     }
+    if (os::is_windows) {
+        throw UsageError("this needs LLVM, and sdtc for Windows comes without it; 'sdtc run' needs "
+                         "no --engine, and 'sdtc compile' can write a .jar, a .class or a .j file");
+    }
     for (const std::string& place : places_to_look()) {
         os::restart_as(place);
     }

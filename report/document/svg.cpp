@@ -21,8 +21,10 @@ std::string run_graphviz(const std::vector<std::string>& command, std::string_vi
     case os::Exit::success:
         return std::move(result.output);
     case os::Exit::not_found:
-        throw LayoutError("pictures need Graphviz, whose program 'dot' was not found; on Debian, "
-                          "install the package graphviz");
+        throw LayoutError(fmt::format(
+            "pictures need Graphviz, whose program 'dot' was not found; {}",
+            os::is_windows ? "install it from graphviz.org, and add its folder 'bin' to the PATH"
+                           : "on Debian, install the package graphviz"));
     case os::Exit::out_of_time:
         throw LayoutError(fmt::format("Graphviz needs more than {} seconds for this picture",
                                       max_layout_seconds));

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,7 +57,8 @@ std::vector<bool> possibly_far_jumps(const bytecode::Method& method);
 
 /// A class names its source without any folder.
 constexpr std::string_view file_name(std::string_view path) {
-    return path.substr(path.rfind('/') + 1);
+    constexpr bool has_drives = std::filesystem::path::preferred_separator != '/';
+    return path.substr(path.find_last_of(has_drives ? "/\\:" : "/") + 1);
 }
 
 std::u16string to_utf16(std::string_view utf8);
