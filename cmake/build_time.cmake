@@ -37,7 +37,7 @@ target_precompile_headers(
 
 # sdtc_add_unit(<target> <name> [<source>...] [OPTIONS <option>...])
 #
-# Adds sources to a library as one translation unit. They then share an unnamed namespace, so their
+# Adds sources to a target as one translation unit. They then share an unnamed namespace, so their
 # private names must differ; scripts/lint checks that.
 function(sdtc_add_unit target name)
   cmake_parse_arguments(PARSE_ARGV 2 unit "" "" "OPTIONS")
@@ -52,9 +52,12 @@ function(sdtc_add_unit target name)
     set(text)
     foreach(source IN LISTS sources)
       file(RELATIVE_PATH path "${PROJECT_SOURCE_DIR}" "${source}")
-      string(APPEND text "#include \"sdtc/${path}\"\n")
+      if(NOT path MATCHES "^tests/")
+        string(PREPEND path "sdtc/")
+      endif()
+      string(APPEND text "#include \"${path}\"\n")
     endforeach()
-    set(sources "${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp")
+    set(sources "${PROJECT_BINARY_DIR}/units/${name}.cpp")
     file(CONFIGURE OUTPUT "${sources}" CONTENT "${text}")
   endif()
 
@@ -62,7 +65,7 @@ function(sdtc_add_unit target name)
   set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS ${unit_OPTIONS})
 endfunction()
 
-# Editors and scripts/lint want a command for each file on its own, which also finds a missing
+# Editors and `scripts/lint FILE` want a command for each file on its own, which also finds a missing
 # #include. This target is there to give them those, and is never built.
 function(sdtc_offer_commands_by_file target)
   if(NOT TARGET ${target}_by_file)

@@ -27,11 +27,17 @@ if(EMSCRIPTEN)
 endif()
 
 if(SDTC_SANITIZE)
-  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS
+                          _LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
 if(SDTC_FUZZ)
-  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+elseif(SDTC_SANITIZE)
+  # These checks of every pointer take a third of the build's time, and AddressSanitizer finds most
+  # of the same faults. The fuzzer keeps them.
+  add_compile_options(-fno-sanitize=null,alignment,vptr,object-size,pointer-overflow
+                      "$<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function>")
 endif()

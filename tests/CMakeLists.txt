@@ -1,11 +1,24 @@
-find_package(GTest REQUIRED)
+# Debian's GoogleTest is built for libstdc++, but its sources come with it.
+if(SDTC_USES_LIBCXX)
+  add_library(googletest STATIC /usr/src/googletest/googletest/src/gtest-all.cc
+                                /usr/src/googletest/googlemock/src/gmock-all.cc
+                                /usr/src/googletest/googletest/src/gtest_main.cc)
+  target_include_directories(googletest PRIVATE /usr/src/googletest/googletest
+                                                /usr/src/googletest/googlemock)
+  target_compile_options(googletest PRIVATE -O0 -w)
+  add_library(GTest::gmock ALIAS googletest)
+  add_library(GTest::gtest_main ALIAS googletest)
+else()
+  find_package(GTest REQUIRED)
+endif()
 include(GoogleTest)
 
 # The tests' own code is not worth optimising: that would take longer than running it.
 add_compile_options(-O0)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(sdtc_test_support STATIC ${support_sources})
+add_library(sdtc_test_support STATIC)
+sdtc_add_unit(sdtc_test_support test_support ${support_sources})
 target_include_directories(sdtc_test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(sdtc_test_support PUBLIC sdtc::frontend GTest::gmock)
 target_compile_definitions(
@@ -13,15 +26,20 @@ target_compile_definitions(
                            SDTC_EXECUTABLE="$<TARGET_FILE:sdtc>")
 target_precompile_headers(sdtc_test_support PRIVATE <filesystem> <random> <gmock/gmock.h> <fmt/core.h>)
 
-# sdtc_add_tests(<name> FOLDERS <folder>... [USES <library>...])
+# sdtc_add_tests(<name> [APART] FOLDERS <folder>... [USES <library>...])
 #
 # Makes the program <name>_tests, whose tests have the label <name>. The folders here mirror those
-# of the source.
+# of the source. The files are compiled as one, unless they must stay APART.
 function(sdtc_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 tests "" "" "FOLDERS;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 tests "APART" "" "FOLDERS;USES")
   sdtc_find_sources(sources ${tests_FOLDERS})
 
-  add_executable(${name}_tests ${sources})
+  add_executable(${name}_tests)
+  if(tests_APART)
+    target_sources(${name}_tests PRIVATE ${sources})
+  else()
+    sdtc_add_unit(${name}_tests ${name}_tests ${sources})
+  endif()
   target_link_libraries(${name}_tests PRIVATE ${tests_USES} sdtc_test_support GTest::gtest_main)
   target_precompile_headers(${name}_tests REUSE_FROM sdtc_test_support)
   gtest_discover_tests(
@@ -38,7 +56,7 @@ sdtc_add_tests(
   FOLDERS translator/kit translator/sdd translator/reader translator/evaluate
   USES sdtc::report)
 
-sdtc_add_tests(generated FOLDERS translator/generate USES sdtc::translator)
+sdtc_add_tests(generated APART FOLDERS translator/generate USES sdtc::translator)
 set(samples ../samples/definitions)
 foreach(file IN ITEMS backpatching.sdt calculator.sdd declarations.sdd jumping_code.sdd prefix.sdt
                       type_on_the_right.sdd)

@@ -79,9 +79,9 @@ bool is_nonterminal(const std::string& symbol) {
     return symbol[0] <= 'Z';
 }
 
-class Generator {
+class DefinitionGenerator {
 public:
-    explicit Generator(std::uint32_t seed) : random_(seed) {
+    explicit DefinitionGenerator(std::uint32_t seed) : random_(seed) {
         code_sorts_ = any<std::string>({"c", "c", "w", "cccw", ""});
         is_scheme_ = one_in(4);
         looks_right_ = !is_scheme_ && one_in(6);
@@ -359,7 +359,7 @@ private:
 } // namespace
 
 RandomDefinition random_definition(std::uint32_t seed) {
-    return Generator(seed).make();
+    return DefinitionGenerator(seed).make();
 }
 
 } // namespace sdtc::testing

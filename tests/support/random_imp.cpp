@@ -15,9 +15,9 @@ ImpNode name(std::string text) {
     return {.kind = "name", .name = std::move(text)};
 }
 
-class Generator {
+class ProgramGenerator {
 public:
-    explicit Generator(std::uint32_t seed) : random_(seed) {}
+    explicit ProgramGenerator(std::uint32_t seed) : random_(seed) {}
 
     /// A function calls only those made before it, but may stand anywhere in the text.
     ImpNode program() {
@@ -273,7 +273,7 @@ private:
 } // namespace
 
 ImpNode random_imp_program(std::uint32_t seed) {
-    return Generator(seed).program();
+    return ProgramGenerator(seed).program();
 }
 
 } // namespace sdtc::testing

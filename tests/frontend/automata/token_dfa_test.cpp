@@ -33,7 +33,7 @@ void expect_language(const std::string& text, const std::vector<std::string>& in
     }
 }
 
-std::string refusal(const std::string& text) {
+std::string pattern_refusal(const std::string& text) {
     try {
         build_token_dfa({pattern(text)});
     } catch (const InputError& error) {
@@ -77,16 +77,16 @@ TEST(TokenDfa, RangesHoldExactlyTheirCharacters) {
 }
 
 TEST(TokenDfa, RefusesWithPlaceAndCause) {
-    EXPECT_THAT(refusal("a(b|c"), HasSubstr("1:2: error: this '(' is never closed"));
-    EXPECT_THAT(refusal("ab)"), HasSubstr("1:3: error: this ')' closes nothing"));
-    EXPECT_THAT(refusal("a[b-"), HasSubstr("1:2: error: this '[' is never closed"));
-    EXPECT_THAT(refusal("a|*"), HasSubstr("1:3: error: there is nothing here to repeat"));
-    EXPECT_THAT(refusal("[z-a]"), HasSubstr("runs backwards"));
-    EXPECT_THAT(refusal("^a"), HasSubstr("anchors"));
-    EXPECT_THAT(refusal("a(?=b)"), HasSubstr("lookahead"));
-    EXPECT_THAT(refusal(R"((a)\1)"), HasSubstr("backreferences"));
-    EXPECT_THAT(refusal(R"(\u{110000})"), HasSubstr("no Unicode character"));
-    EXPECT_THAT(refusal("(a{1000}){1000}"), HasSubstr("the limit"));
+    EXPECT_THAT(pattern_refusal("a(b|c"), HasSubstr("1:2: error: this '(' is never closed"));
+    EXPECT_THAT(pattern_refusal("ab)"), HasSubstr("1:3: error: this ')' closes nothing"));
+    EXPECT_THAT(pattern_refusal("a[b-"), HasSubstr("1:2: error: this '[' is never closed"));
+    EXPECT_THAT(pattern_refusal("a|*"), HasSubstr("1:3: error: there is nothing here to repeat"));
+    EXPECT_THAT(pattern_refusal("[z-a]"), HasSubstr("runs backwards"));
+    EXPECT_THAT(pattern_refusal("^a"), HasSubstr("anchors"));
+    EXPECT_THAT(pattern_refusal("a(?=b)"), HasSubstr("lookahead"));
+    EXPECT_THAT(pattern_refusal(R"((a)\1)"), HasSubstr("backreferences"));
+    EXPECT_THAT(pattern_refusal(R"(\u{110000})"), HasSubstr("no Unicode character"));
+    EXPECT_THAT(pattern_refusal("(a{1000}){1000}"), HasSubstr("the limit"));
 }
 
 } // namespace

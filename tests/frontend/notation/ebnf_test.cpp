@@ -112,7 +112,7 @@ TEST(Ebnf, SuitsAnLrParserInItsLeftForm) {
 using Words = std::set<std::string>;
 constexpr std::size_t longest_word = 5;
 
-Words product(const Words& left, const Words& right) {
+Words concatenation(const Words& left, const Words& right) {
     Words all;
     for (const std::string& beginning : left) {
         for (const std::string& end : right) {
@@ -162,11 +162,11 @@ struct RandomExpression {
         }
         Words all = parts[0].words(of_start);
         if (form == '.') {
-            return product(all, parts[1].words(of_start));
+            return concatenation(all, parts[1].words(of_start));
         }
         for (std::size_t size = 0; (form == '*' || form == '+') && size != all.size();) {
             size = all.size();
-            all.merge(product(all, all));
+            all.merge(concatenation(all, all));
         }
         all.merge(form == '|' ? parts[1].words(of_start) : form == '+' ? Words() : Words{""});
         return all;

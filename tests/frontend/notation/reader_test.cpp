@@ -12,7 +12,7 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
-std::string rules_of(const Grammar& grammar) {
+std::string listed_rules(const Grammar& grammar) {
     std::string text;
     for (const RuleId rule : grammar.user_rules()) {
         text += (text.empty() ? "" : "; ") + grammar.rule_text(rule);
@@ -68,7 +68,7 @@ TEST(PlainReader, ReadsWhatSlidesWrite) {
         {"E -> E₁ + x | x", "E → E + x; E → x"},
     };
     for (const auto& [text, rules] : cases) {
-        EXPECT_EQ(rules_of(read(text)), rules) << text;
+        EXPECT_EQ(listed_rules(read(text)), rules) << text;
     }
 }
 
@@ -127,7 +127,7 @@ TEST(PlainReader, KeepsActionsAndSubscriptsForDefinitions) {
         make_source("d", "E' -> E'_1 { f('}', E'.x) }\n  '{' E'2 id₃ {\n if a { b } }"),
         {.braces = Braces::hold_actions}, diagnostics);
 
-    EXPECT_EQ(rules_of(plain.grammar), "E' → E' { E' id");
+    EXPECT_EQ(listed_rules(plain.grammar), "E' → E' { E' id");
     const WrittenRule& rule = plain.rules[RuleId(1)];
     EXPECT_THAT(rule.subscripts, ElementsAre("1", "", "2", "3"));
     ASSERT_EQ(rule.actions.size(), 2U);
@@ -141,8 +141,8 @@ TEST(PlainReader, IncludesEachFileOnceAndRefusesACycle) {
     folder.write("b", "B -> b");
     folder.write("loop", "%include \"loop\"");
 
-    EXPECT_EQ(rules_of(read("S -> B\n%include \"" + folder.path("b") + "\"\n%include \"" +
-                            folder.path("./b") + '"')),
+    EXPECT_EQ(listed_rules(read("S -> B\n%include \"" + folder.path("b") + "\"\n%include \"" +
+                                folder.path("./b") + '"')),
               "S → B; B → b");
     EXPECT_THAT(remarks_on("%include \"" + folder.path("loop") + '"'),
                 HasSubstr("loop:1:10: error: this %include makes a cycle"));

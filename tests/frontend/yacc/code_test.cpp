@@ -31,7 +31,7 @@ struct Reading {
     std::string remarks;
 };
 
-Reading read(const std::string& text) {
+Reading read_code(const std::string& text) {
     Diagnostics diagnostics;
     try {
         const Grammar grammar = read_yacc_grammar(make_source("code.y", text), diagnostics);
@@ -60,7 +60,7 @@ TEST(YaccCode, TheOdditiesOfCAreReadAsBisonReadsThem) {
     const ScratchFolder folder;
     for (const std::vector<std::string>& actions : cases) {
         const std::string text = grammar_with(actions, "// \\\n%}");
-        const Reading reading = read(text);
+        const Reading reading = read_code(text);
         EXPECT_EQ(reading.rules, actions.size()) << text;
         EXPECT_EQ(reading.remarks, "") << text;
         EXPECT_EQ(reading.states, ask_bison(folder.write("code.y", text), "lalr").actions.size());
@@ -87,7 +87,7 @@ TEST(YaccCode, RandomCodeIsReadAsBisonReadsItOrElseNotInSilence) {
         }
 
         const std::string text = grammar_with(actions);
-        const Reading reading = read(text);
+        const Reading reading = read_code(text);
         if (const auto bison = try_bison(folder.write("code.y", text), "lalr")) {
             EXPECT_EQ(reading.states, bison->actions.size()) << text;
             ++accepted;
@@ -104,16 +104,16 @@ TEST(YaccCode, GoHasRawStringsAndNoSplices) {
         {"f(`} | '9' {`)", "f(`\\`)"}, {"// \\\nif x {\n}", ""},
     };
     for (const std::vector<std::string>& actions : cases) {
-        const Reading reading = read(grammar_with(actions, "package parser"));
+        const Reading reading = read_code(grammar_with(actions, "package parser"));
         EXPECT_EQ(reading.rules, 2) << actions.front();
         EXPECT_EQ(reading.remarks, "") << actions.front();
     }
 
     // Without a package clause the file could be meant for Bison, which finds two rules here.
-    const Reading doubtful = read(grammar_with({"s := `} | '9' {`"}));
+    const Reading doubtful = read_code(grammar_with({"s := `} | '9' {`"}));
     EXPECT_EQ(doubtful.rules, 1);
     EXPECT_THAT(doubtful.remarks, HasSubstr("it is read as Go"));
-    EXPECT_EQ(read(grammar_with({"s := `{}`"})).remarks, "");
+    EXPECT_EQ(read_code(grammar_with({"s := `{}`"})).remarks, "");
 }
 
 TEST(YaccCode, OtherLiteralsThatBisonWouldMisreadGetAWarning) {
@@ -125,21 +125,22 @@ TEST(YaccCode, OtherLiteralsThatBisonWouldMisreadGetAWarning) {
         {"f(0xFF'FF, '}');", ""},
     };
     for (const std::vector<std::string>& actions : cases) {
-        const Reading reading = read(grammar_with(actions));
+        const Reading reading = read_code(grammar_with(actions));
         EXPECT_EQ(reading.rules, 2) << actions.front();
         EXPECT_THAT(reading.remarks, HasSubstr("Bison would end this code elsewhere"));
     }
 }
 
 TEST(YaccCode, AQuoteThatIsNeverClosedGetsAWarning) {
-    const Reading reading = read(grammar_with({"\n#error `foo'\n", "\n#error `bar'\n"}));
+    const Reading reading = read_code(grammar_with({"\n#error `foo'\n", "\n#error `bar'\n"}));
     EXPECT_EQ(reading.rules, 2);
     EXPECT_THAT(reading.remarks, HasSubstr("this quote is not closed"));
 }
 
 TEST(YaccCode, NoRawStringHidesAnError) {
-    EXPECT_THAT(read("%%\ns: 'a' { ` } | typo { ` };").remarks, HasSubstr("'typo' has no rules"));
-    EXPECT_THAT(read("%%\ns: { f(`}`) } | 'a' + ;").remarks, HasSubstr("'+' means nothing"));
+    EXPECT_THAT(read_code("%%\ns: 'a' { ` } | typo { ` };").remarks,
+                HasSubstr("'typo' has no rules"));
+    EXPECT_THAT(read_code("%%\ns: { f(`}`) } | 'a' + ;").remarks, HasSubstr("'+' means nothing"));
 }
 
 } // namespace
