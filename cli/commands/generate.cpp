@@ -4,13 +4,13 @@
 #include "sdtc/cli/input/grammar_input.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/system/utf8_path.hpp"
 #include "sdtc/translator/generate/header.hpp"
 #include "sdtc/translator/reader/reader.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace sdtc::cli {
 namespace {
@@ -30,8 +30,7 @@ public:
     Status run(Diagnostics& diagnostics) override {
         const std::string output = output_.value_or("-");
         const generate::HeaderOptions options{
-            namespace_.value_or(
-                std::filesystem::path(output == "-" ? path_ : output).stem().string()),
+            namespace_.value_or(os::as_text(os::as_path(output == "-" ? path_ : output).stem())),
             static_cast<generate::Method>(std::ranges::find(methods_, method_) - methods_.begin())};
 
         const std::string made = generate::namespace_for(options.namespace_name);

@@ -3,6 +3,9 @@
 
 #include "sdtc/cli/support/installation.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/system/system.hpp"
+
+#include <algorithm>
 
 namespace sdtc::cli {
 namespace {
@@ -80,6 +83,20 @@ std::string shell_word(const std::string& text) {
     return word + "'";
 }
 
+/// The Command Prompt knows only double quotes, and PowerShell wants them around a whole word.
+std::string example_for_windows(const CommandEntry& entry, const std::string& folder) {
+    std::string example(entry.example);
+    std::ranges::replace(example, '\'', '"');
+
+    if (const std::size_t blank = example.find(" samples/"); blank != std::string::npos) {
+        const std::size_t length = example.substr(blank + 1).find(' ');
+        std::string sample = example.substr(blank + 1, length);
+        std::ranges::replace(sample, '/', '\\');
+        example.replace(blank + 1, length, '"' + folder + '\\' + sample + '"');
+    }
+    return example;
+}
+
 } // namespace
 
 void CommonOptions::declare(Options& options) {
@@ -111,7 +128,8 @@ std::string example_under(const CommandEntry& entry, std::string_view folder) {
 
 std::string example_for_this_installation(const CommandEntry& entry) {
     try {
-        return example_under(entry, shell_word(data_folder()));
+        return os::is_windows ? example_for_windows(entry, data_folder())
+                              : example_under(entry, shell_word(data_folder()));
     } catch (const FileError&) {
         // The rest of the help is still of use where sdtc cannot find its own folder.
         return std::string(entry.example);

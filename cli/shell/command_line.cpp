@@ -126,6 +126,9 @@ CommandEntry find_command(std::string_view name) {
 Status run_command(const CommandEntry& entry, const std::vector<std::string>& arguments,
                    Diagnostics& diagnostics) {
     CLI::App app(std::string(entry.summary), fmt::format("sdtc {}", entry.name));
+
+    // On Windows, CLI11 would take a path that starts with a slash for an option.
+    app.allow_windows_style_options(false);
     app.set_help_flag(help_option, help_option_help);
 
     const std::unique_ptr<Command> command = entry.make();

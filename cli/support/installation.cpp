@@ -3,16 +3,15 @@
 
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/system/system.hpp"
-
-#include <filesystem>
+#include "sdtc/system/utf8_path.hpp"
 
 namespace sdtc::cli {
 namespace {
 
 std::string from_own_folder(const std::string& path) {
     try {
-        const std::filesystem::path program = os::own_path();
-        return (program.parent_path() / path).lexically_normal().string();
+        const std::filesystem::path program = os::as_path(os::own_path());
+        return os::as_text((program.parent_path() / os::as_path(path)).lexically_normal());
     } catch (const std::system_error& error) {
         throw FileError("cannot find where sdtc is installed: " + error.code().message());
     }

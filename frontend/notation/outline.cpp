@@ -10,11 +10,11 @@
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/system/system.hpp"
+#include "sdtc/system/utf8_path.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 #include <utility>
 
@@ -256,19 +256,18 @@ private:
     }
 
     Source open_included(const PlainToken& name) {
-        const std::filesystem::path folder =
-            std::filesystem::path(name.location.source->name()).parent_path();
-        const std::filesystem::path path = folder / (name.text == "-" ? "./-" : name.text);
+        const std::string path =
+            os::path_beside(name.location.source->name(), name.text == "-" ? "./-" : name.text);
 
-        if (options_.find_library_file && !os::exists(path.string())) {
+        if (options_.find_library_file && !os::exists(path)) {
             if (Source source = options_.find_library_file(name.text)) {
                 return source;
             }
         }
 
         try {
-            outline_.included_paths.push_back(path.string());
-            return read_source(path.string(), diagnostics_);
+            outline_.included_paths.push_back(path);
+            return read_source(path, diagnostics_);
         } catch (const FileError& failure) {
             throw InputError(name.location, failure.what());
         }

@@ -38,8 +38,8 @@ void rename_patiently(const std::wstring& from, const std::wstring& to) {
     }
 }
 
-/// Writes beside the target and then renames, which either happens or does not.
-void replace_file(const std::wstring& target, std::string_view bytes) {
+/// The target is never half written, since a rename either happens or does not.
+void write_and_rename(const std::wstring& target, std::string_view bytes) {
     NewFile scratch =
         create_scratch_file(target.substr(0, target.rfind(L'\\') + 1), FILE_ATTRIBUTE_NORMAL);
     try {
@@ -89,7 +89,7 @@ void write_file(const std::string& path, std::string_view bytes, FileKind /*kind
         return;
     }
     old.close();
-    replace_file(final_path(native), bytes);
+    write_and_rename(final_path(native), bytes);
 }
 
 TemporaryFolder::TemporaryFolder() {

@@ -31,13 +31,9 @@ std::size_t read_some(HANDLE handle, std::span<char> buffer) {
         return read_console(handle, buffer);
     }
 
-    // From a pipe, no bytes are not the end: the other side has only written none.
     DWORD count = 0;
-    while (ReadFile(handle, buffer.data(), transfer_size(buffer.size()), &count, nullptr) !=
-           FALSE) {
-        if (count > 0 || GetFileType(handle) != FILE_TYPE_PIPE) {
-            return count;
-        }
+    if (ReadFile(handle, buffer.data(), transfer_size(buffer.size()), &count, nullptr) != FALSE) {
+        return count;
     }
 
     const DWORD error = GetLastError();

@@ -9,19 +9,19 @@ namespace sdtc::os {
 std::wstring to_wide(std::string_view utf8) {
     // No character has more units in UTF-16 than bytes in UTF-8.
     std::wstring wide(utf8.size(), L'\0');
-    const int size = static_cast<int>(utf8.size());
-    const int length = MultiByteToWideChar(CP_UTF8, 0, utf8.data(), size, wide.data(), size);
+    const int length = MultiByteToWideChar(CP_UTF8, 0, utf8.data(), static_cast<int>(utf8.size()),
+                                           wide.data(), static_cast<int>(wide.size()));
     wide.resize(static_cast<std::size_t>(length));
     return wide;
 }
 
 std::string to_narrow(std::wstring_view utf16) {
-    constexpr int max_bytes_per_unit = 3;
+    constexpr std::size_t max_bytes_per_unit = 3;
 
     std::string narrow(max_bytes_per_unit * utf16.size(), '\0');
-    const int size = static_cast<int>(utf16.size());
-    const int length = WideCharToMultiByte(CP_UTF8, 0, utf16.data(), size, narrow.data(),
-                                           max_bytes_per_unit * size, nullptr, nullptr);
+    const int length =
+        WideCharToMultiByte(CP_UTF8, 0, utf16.data(), static_cast<int>(utf16.size()), narrow.data(),
+                            static_cast<int>(narrow.size()), nullptr, nullptr);
     narrow.resize(static_cast<std::size_t>(length));
     return narrow;
 }

@@ -3,11 +3,10 @@
 #include "sdtc/translator/language/rule_origins.hpp"
 
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/system/utf8_path.hpp"
 #include "sdtc/translator/reader/library.hpp"
 
 #include <fmt/core.h>
-
-#include <filesystem>
 
 namespace sdtc::imp {
 namespace {
@@ -16,8 +15,8 @@ using kit::Value;
 
 /// Imp's own rules are taken to be right, so an error that they report is the program's.
 bool is_users_rule(const sdd::Expression& part) {
-    const std::filesystem::path file = part.location.source->name();
-    return sdd::find_library_file(file.filename().string()) == nullptr;
+    const std::filesystem::path file = os::as_path(part.location.source->name());
+    return sdd::find_library_file(os::as_text(file.filename())) == nullptr;
 }
 
 /// The number of lines that an operand adds to a join of code.
