@@ -37,8 +37,7 @@ add_subdirectory(cli)
 add_subdirectory(compat)
 add_subdirectory(playground)
 
-# A cross build makes only the program.
-if(NOT SDTC_LIBRARY_SOURCES)
+if(NOT EMSCRIPTEN)
   include(cmake/install.cmake)
 endif()
 
@@ -47,4 +46,6 @@ if(SDTC_TESTS)
   add_subdirectory(tests)
 elseif(SDTC_FUZZ)
   add_subdirectory(tests/fuzz)
+elseif(WIN32 AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(tests/system/windows)
 endif()

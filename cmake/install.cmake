@@ -1,16 +1,4 @@
-# What `cmake --install` copies, and the Debian package that `cpack` makes of it.
-
-include(CMakePackageConfigHelpers)
-
-set(libraries fmt frontend runtime jasmin definitions translator report)
-foreach(library IN LISTS libraries)
-  set_target_properties(sdtc_${library} PROPERTIES EXPORT_NAME ${library})
-  install(
-    TARGETS sdtc_${library}
-    EXPORT sdtc-targets
-    INCLUDES
-    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-endforeach()
+# What `cmake --install` copies, and the packages that `cpack` makes of it.
 
 install(TARGETS sdtc EXPORT sdtc-targets)
 if(TARGET sdtc-llvm)
@@ -18,25 +6,24 @@ if(TARGET sdtc-llvm)
   install(TARGETS sdtc-llvm DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/sdtc" OPTIONAL)
 endif()
 
-install(DIRECTORY "${SDTC_PUBLIC_HEADERS}/sdtc" TYPE INCLUDE)
-
 install(DIRECTORY samples DESTINATION "${CMAKE_INSTALL_DATADIR}/sdtc")
 file(GLOB imp_definitions CONFIGURE_DEPENDS translator/imp/*.sd[dt])
 install(FILES ${imp_definitions} DESTINATION "${CMAKE_INSTALL_DATADIR}/sdtc/imp")
 include("${CMAKE_CURRENT_LIST_DIR}/manual.cmake")
 
-set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/sdtc")
-write_basic_package_version_file("${PROJECT_BINARY_DIR}/sdtc-config-version.cmake"
-                                 COMPATIBILITY AnyNewerVersion)
-install(
-  EXPORT sdtc-targets
-  NAMESPACE sdtc::
-  DESTINATION "${package_folder}")
-install(FILES cmake/sdtc-config.cmake cmake/dependencies.cmake cmake/sdtc_generate.cmake
-              "${PROJECT_BINARY_DIR}/sdtc-config-version.cmake" DESTINATION "${package_folder}")
+# In a cross build, the libraries would be of no use without those that it compiles for itself.
+if(NOT SDTC_LIBRARY_SOURCES)
+  include("${CMAKE_CURRENT_LIST_DIR}/install_libraries.cmake")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR DEB)
+  string(TOLOWER "sdtc-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}"
+                 CPACK_PACKAGE_FILE_NAME)
+  if(WIN32)
+    set(CPACK_GENERATOR ZIP)
+  else()
+    set(CPACK_GENERATOR DEB)
+  endif()
   set(CPACK_PACKAGE_CONTACT "The sdtc maintainers")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

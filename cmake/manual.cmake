@@ -4,7 +4,9 @@ install(FILES LICENSE README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 # Debian looks for a package's licence under this name.
-install(FILES LICENSE TYPE DOC RENAME copyright)
+if(NOT WIN32)
+  install(FILES LICENSE TYPE DOC RENAME copyright)
+endif()
 
 # The pages link to files of the checkout, so the installed copies need other links.
 file(RELATIVE_PATH manual_to_data "${CMAKE_INSTALL_FULL_DOCDIR}" "${CMAKE_INSTALL_FULL_DATADIR}/sdtc")

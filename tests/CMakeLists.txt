@@ -115,6 +115,7 @@ sdtc_generate(other_programs ../bench/parser/grammar.txt)
 
 add_subdirectory(compat/client)
 add_subdirectory(fuzz)
+add_subdirectory(wine)
 
 # ThreadSanitizer cannot share a program with the other sanitizers.
 if(NOT SDTC_SANITIZE)

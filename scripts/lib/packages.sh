@@ -35,6 +35,19 @@ declare -ra libcxx_packages=(
     clang-19 libc++-19-dev libc++abi-19-dev
 )
 
+# dpkg-dev unpacks the sources of the libraries.
+declare -ra windows_packages=(
+    g++-mingw-w64-x86-64-posix dpkg-dev
+)
+
+declare -ra wine_packages=(
+    wine wine64
+)
+
+declare -ra release_packages=(
+    dpkg-dev file
+)
+
 declare -ra lint_packages=(
     git clang-format-14 shellcheck python3 mypy flake8
 )
