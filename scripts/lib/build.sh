@@ -22,6 +22,22 @@ configure() {
     fi
 }
 
+# configure_with_llvm PACKAGE...: installs these too, and keeps the settings of an existing build.
+configure_with_llvm() {
+    set -- "${product_packages[@]}" "${llvm_packages[@]}" "$@"
+    install_packages "$@"
+
+    if [[ -f $root/build/build.ninja ]]; then
+        cmake -S "$root" -B "$root/build" --log-level=WARNING </dev/null >&2 # It may find LLVM now.
+    else
+        configure default "$@"
+    fi
+}
+
+has_llvm_target() {
+    grep -q '^build sdtc-llvm:' "$root/build/build.ninja"
+}
+
 # build FOLDER TARGET: says nothing when there is nothing to do.
 build() {
     local -r folder=$1 target=$2

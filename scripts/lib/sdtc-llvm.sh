@@ -6,10 +6,6 @@ set -euo pipefail
 # shellcheck source=scripts/lib/build.sh
 source "$(dirname "$(realpath "${BASH_SOURCE[0]}")")/build.sh"
 
-has_llvm_target() {
-    grep -q '^build sdtc-llvm:' "$root/build/build.ninja"
-}
-
 build_llvm_part() {
     if ! has_llvm_target; then
         install_packages "${llvm_packages[@]}"
