@@ -110,7 +110,7 @@ TEST_F(FilesOnWindows, InputIsNotTranslated) {
     folder.write("bytes", bytes);
     EXPECT_EQ(in_shell("probe echo <bytes; cat bytes | probe echo").output, bytes + bytes);
 
-    folder.write("control_z.imp", "/* \x1A */ read(x); read(y); print(x + y);");
+    folder.write("control_z.imp", "/* \x1A */ x = read(); y = read(); print(x + y);");
     EXPECT_EQ(on_windows({"run", "control_z.imp"}, "1\x1A\r\n2\r\n").output, "3");
 }
 
