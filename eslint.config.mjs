@@ -11,7 +11,7 @@ export default [
   },
   ...typescript.configs.recommended.map((part) => ({ ...part, files: ["**/*.ts"] })),
   {
-    files: ["playground/*.mjs", "system/browser/*.js", "tests/**/*.mjs"],
+    files: ["{bench,playground}/*.mjs", "system/browser/*.js", "tests/**/*.mjs"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -8,9 +8,6 @@ export interface WorkerParts {
   code: WebAssembly.Module;
 }
 
-/** A new worker costs about this much, so a task gets this long to end by itself. */
-const graceMilliseconds = 150;
-
 interface Order {
   task: Task;
   show: (text: string) => void;
@@ -34,9 +31,14 @@ export class Runner {
   private isBusy = false;
   private current?: Order;
   private next?: Order;
+  private startTime = 0;
   private grace?: number;
 
-  constructor(private readonly parts: WorkerParts) {}
+  /** A new worker is slow at first, so a task has `graceMilliseconds` to end by itself. */
+  constructor(
+    private readonly parts: WorkerParts,
+    private readonly graceMilliseconds = 1000,
+  ) {}
 
   /** Gives nothing if the task is stopped. `show` gets the output of a task that shows it. */
   run(task: Task, show: Order["show"] = () => {}): Promise<Result | undefined> {
@@ -53,7 +55,8 @@ export class Runner {
     this.current = this.next = undefined;
 
     if (this.isBusy) {
-      this.grace ??= window.setTimeout(() => this.endWorker(), graceMilliseconds);
+      const rest = this.startTime + this.graceMilliseconds - performance.now();
+      this.grace ??= window.setTimeout(() => this.endWorker(), rest);
     }
   }
 
@@ -64,6 +67,7 @@ export class Runner {
     this.current = this.next;
     this.next = undefined;
     this.isBusy = true;
+    this.startTime = performance.now();
     this.worker ??= this.startWorker();
     this.worker.postMessage(this.current.task satisfies Request);
   }

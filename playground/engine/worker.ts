@@ -31,7 +31,9 @@ const maxShownBytes = 1 << 20;
 class TooMuchOutput extends Error {}
 
 let engine: Engine;
-const graphviz = Graphviz.load();
+
+/** It is loaded when a picture is first wanted. */
+let graphviz: Graphviz | undefined;
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -52,8 +54,11 @@ function outputShower(): (text: string) => void {
 }
 
 /** `wanted` says which of the command's pictures to draw, by their numbers. */
-async function attempt(task: Task, wanted: (number: number) => boolean): Promise<Result> {
-  const dot = await graphviz;
+async function attempt(task: Task, wanted?: (number: number) => boolean): Promise<Result> {
+  if (wanted) {
+    graphviz ??= await Graphviz.load();
+  }
+
   const decoder = new TextDecoder();
   let output = "";
   let pictureCount = 0;
@@ -68,8 +73,8 @@ async function attempt(task: Task, wanted: (number: number) => boolean): Promise
     runFilter: (command, input) => {
       const graph = new TextDecoder().decode(input);
       const number = pictureCount++;
-      const isDrawn = wanted(number) || dot.hasDrawn(command, graph);
-      const svg = isDrawn ? dot.draw(command, graph) : placeholder(number);
+      const isDrawn = wanted?.(number) || graphviz?.hasDrawn(command, graph);
+      const svg = isDrawn ? graphviz?.draw(command, graph) : placeholder(number);
       return svg === undefined ? undefined : new TextEncoder().encode(svg);
     },
   });
@@ -78,8 +83,12 @@ async function attempt(task: Task, wanted: (number: number) => boolean): Promise
 
 /** A first pass without Graphviz finds out which pictures the section has. */
 async function perform(task: Task): Promise<Result> {
-  const first = await attempt(task, () => task.section === undefined);
-  if (typeof task.section !== "string") {
+  if (task.section === undefined) {
+    return attempt(task, () => true);
+  }
+
+  const first = await attempt(task);
+  if (task.section === null) {
     return first;
   }
 

@@ -22,7 +22,7 @@ async function readText(file: File, runner: Runner, warnings: Diagnostic[]): Pro
   }
 
   const input = new Uint8Array(await file.arrayBuffer());
-  const result = await runner.run({ command: "decode", input });
+  const result = await runner.run({ command: "decode", input, section: null });
   if (result?.status !== 0) {
     throw new Unreadable(result?.diagnostics[0]?.message ?? "the reading was stopped");
   }

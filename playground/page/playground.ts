@@ -25,6 +25,9 @@ export interface Contents {
   samples: Record<string, string>;
 }
 
+/** A program that has run for so many milliseconds may well never end. */
+const programGrace = 250;
+
 export class Playground {
   private desk: Desk = { work: emptyWork("program") };
 
@@ -54,7 +57,7 @@ export class Playground {
       onDiagnostics: (views) => this.report({ views }),
     });
     this.menu = new Menu(examples, samples, (desk) => this.open(desk));
-    this.output = new Terminal(byId("output"), new Runner(parts));
+    this.output = new Terminal(byId("output"), new Runner(parts, programGrace));
     this.errands = new Runner(parts);
   }
 
@@ -201,7 +204,12 @@ export class Playground {
     this.views.show(work);
 
     const files = textsByName(work);
-    const result = await this.output.run({ command, files, input: work.fields.input });
+    const result = await this.output.run({
+      command,
+      files,
+      input: work.fields.input,
+      section: null,
+    });
     if (result) {
       this.report({ output: result.diagnostics });
     }

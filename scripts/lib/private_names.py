@@ -1,6 +1,6 @@
 """Checks that a private function has a name that no other function of its namespace has.
 
-The files of a library are compiled as one. Two such functions would be overloads there, and a call
+The files of a library, or of a program of tests, are compiled as one. Two such functions would be overloads there, and a call
 could go to the wrong one without any error.
 """
 
@@ -10,6 +10,19 @@ from collections import defaultdict
 from pathlib import Path
 
 LAYERS = ("system", "frontend", "runtime", "translator", "report", "cli")
+
+# Each group is a set of folders whose files may share a unit.
+GROUPS = (
+    LAYERS,
+    ("tests/support",),
+    ("tests/system/posix", "tests/frontend"),
+    ("tests/cli", "tests/compat/commands"),
+    ("tests/runtime",),
+    ("tests/translator/imp",),
+    ("tests/translator/jasmin",),
+    tuple(f"tests/translator/{name}" for name in ("kit", "sdd", "reader", "evaluate")),
+    ("tests/wine",),
+)
 
 NAMESPACE = re.compile(r"^namespace ([\w:]+) \{$", re.MULTILINE)
 UNNAMED_NAMESPACE = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
@@ -28,10 +41,10 @@ def functions_of(path: Path) -> set[tuple[str, str]]:
     return {(namespaces[-1], name) for block in blocks for name in FUNCTION.findall(block)}
 
 
-def main() -> int:
+def count_clashes(folders: tuple[str, ...]) -> int:
     owners: dict[tuple[str, str], list[Path]] = defaultdict(list)
-    for layer in LAYERS:
-        for path in sorted(Path(layer).rglob("*.[ch]pp")):
+    for folder in folders:
+        for path in sorted(Path(folder).rglob("*.[ch]pp")):
             for function in functions_of(path):
                 owners[function].append(path)
 
@@ -40,7 +53,11 @@ def main() -> int:
         if len(paths) > 1 and any(path.suffix == ".cpp" for path in paths):
             print(f"{namespace}::{name} is in {' and '.join(map(str, paths))}")
             clashes += 1
-    return 1 if clashes else 0
+    return clashes
+
+
+def main() -> int:
+    return 1 if sum(map(count_clashes, GROUPS)) else 0
 
 
 if __name__ == "__main__":

@@ -55,7 +55,7 @@ export async function open(url = address, device = laptop, prepare = () => {}) {
 
 /** Results come when they are ready, so this tries an assertion until it holds. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + Number(process.env.PATIENCE ?? 60_000); ; await setTimeout(25)) {
+  for (const deadline = Date.now() + 30_000; ; await setTimeout(25)) {
     try {
       return await check();
     } catch (error) {

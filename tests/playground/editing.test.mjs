@@ -177,6 +177,8 @@ describe("editing", () => {
     await chooseTab("Definition");
     await page.fill("[name=input]", "6 * (3 + 4)");
     await outputIs(/E.val = 42/);
+    await settled();
+    await results().locator("#evaluation").getByRole("button", { name: /last/i }).click();
     await viewShows(/val = 42/);
 
     await chooseTab("Language");

@@ -15,6 +15,7 @@ import {
   chooseTab,
   chooseView,
   editor,
+  eventually,
   laptop,
   open,
   outputIs,
@@ -66,6 +67,7 @@ describe("keeping", () => {
 
     await chooseExample("FizzBuzz");
     await write('print("second");');
+    await outputIs(/^second$/);
     await open();
     await outputIs(/^second$/);
     await page.selectOption("#menu", await drafts().nth(1).getAttribute("value"));
@@ -80,9 +82,14 @@ describe("keeping", () => {
   test("two tabs that edit one draft both keep their text", async () => {
     const first = await open();
     await write('print("one");');
+    await outputIs(/^one$/);
     await open();
     await write('print("two");');
+    await eventually(async () =>
+      assert.match(await first.evaluate(() => JSON.stringify(localStorage)), /two/),
+    );
     await first.locator(".cm-content").press("Space");
+    await eventually(async () => assert.equal(await page.evaluate(() => localStorage.length), 2));
 
     await open();
     await outputIs(/^one$/);
@@ -103,6 +110,7 @@ describe("keeping", () => {
       const link = await page.inputValue("#link");
       await page.keyboard.press("Escape");
       await write("Mine -> mine");
+      await viewShows(/Mine/);
 
       await open(link);
       await shows(editor(), /^S -> a S \| ε$/);
@@ -110,6 +118,8 @@ describe("keeping", () => {
       assert.equal(await page.inputValue("[name=method]"), "ll1");
 
       await write("Answer -> a a");
+      await viewShows(/Answer/);
+      await page.waitForURL(address);
       await reload();
       await shows(editor(), /^Answer/);
       await page.selectOption("#menu", await drafts().nth(1).getAttribute("value"));
@@ -138,6 +148,7 @@ describe("keeping", () => {
   test("a damaged link says so, and the draft opens", async () => {
     await open();
     await write('print("mine");');
+    await outputIs(/^mine$/);
     await open(address + version1.link.slice(0, -9));
     await shows(announcement(), /The link cannot be opened: it is damaged/);
     await outputIs(/^mine$/);
@@ -227,7 +238,7 @@ describe("keeping", () => {
     await write("print(");
     await page.click("#save");
     await product("Class file").click();
-    await shows(page.locator("#save-status"), /cannot be made: .*expected/);
+    await shows(page.locator("#save-status"), /cannot be made: missing '\)'/);
 
     await page.goto(`file://${join(cwd, html)}`);
     assert.ok((await page.locator("#flow svg .node").count()) > 3);
