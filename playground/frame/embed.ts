@@ -43,6 +43,16 @@ function write(html: string): void {
   listen();
 }
 
+/** One who types wants to see the result, so a stepper starts at its end, unless it is a run's. */
+function finishStepper(): void {
+  const slider = document.querySelector<HTMLInputElement>(".shown:not(#run) [type=range]");
+  if (slider && !slider.dataset.wasShown) {
+    slider.dataset.wasShown = "true";
+    slider.value = slider.max;
+    slider.dispatchEvent(new Event("input"));
+  }
+}
+
 function obey({ html, isUnrelated, ...change }: Order): void {
   const before = { ...showing };
   Object.assign(showing, change);
@@ -66,6 +76,8 @@ function obey({ html, isUnrelated, ...change }: Order): void {
     for (const section of document.querySelectorAll("section")) {
       section.classList.toggle("shown", section.id === showing.section);
     }
+    finishStepper();
+
     const places = scrolls.get(showing.section) ?? [[0, 0]];
     scrollers().forEach((panel, i) => i < places.length && panel.scrollTo(...places[i]));
   }

@@ -38,6 +38,7 @@ export class Editor {
   private readonly view: EditorView;
   private readonly colours = new Compartment();
   private keywords?: string;
+  private height = 0;
 
   constructor(
     parent: HTMLElement,
@@ -93,7 +94,13 @@ export class Editor {
           }
         : [],
     );
-    this.view.dispatch(setDiagnostics(this.view.state, marks));
+
+    // The list of messages takes its room from the editor, and must not cover the cursor.
+    const height = this.view.dom.clientHeight;
+    const scrollIntoView = this.view.hasFocus && height < this.height;
+    this.height = height;
+
+    this.view.dispatch(setDiagnostics(this.view.state, marks), { scrollIntoView });
   }
 
   shade(shades: Shades): void {

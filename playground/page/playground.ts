@@ -57,7 +57,7 @@ export class Playground {
       onDiagnostics: (views) => this.report({ views }),
     });
     this.menu = new Menu(examples, samples, (desk) => this.open(desk));
-    this.output = new Terminal(byId("output"), new Runner(parts, programGrace));
+    this.output = new Terminal(byId("output"), new Runner(parts, programGrace), true);
     this.errands = new Runner(parts);
   }
 
@@ -219,7 +219,7 @@ export class Playground {
     const { views, output } = Object.assign(this.diagnostics, change);
     const all = withoutRepeats([...views, ...output]);
 
-    this.inputs?.mark(all);
     listMessages(all, (place) => this.inputs?.goTo(place));
+    this.inputs?.mark(all);
   }
 }

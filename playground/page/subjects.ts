@@ -172,7 +172,7 @@ const grammarFields: Field[] = [
     name: "notation",
     label: "Notation",
     choices: [
-      ["", "Found from the text"],
+      ["", "Automatic"],
       ["ebnf", "EBNF (--ebnf)"],
       ["no-arrow", "No arrows (--no-arrow)"],
     ],
@@ -299,7 +299,7 @@ export const subjects = {
       { name: "input", label: "Text to translate", isLong: true },
       {
         name: "strategy",
-        label: "Strategy, in Output and Stack",
+        label: "Strategy",
         choices: [
           ["", "As early as possible"],
           ["graph", "By the dependency graph"],
@@ -373,9 +373,9 @@ export const subjects = {
         name: "form",
         label: "The text is",
         choices: [
-          ["", "Transitions, or JFLAP's"],
-          ["regex", "A regular expression"],
-          ["plus-is-union", "An expression with + for |"],
+          ["", "An automaton"],
+          ["regex", "An expression"],
+          ["plus-is-union", "One with + for |"],
         ],
       },
     ],

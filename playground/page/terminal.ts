@@ -13,6 +13,7 @@ export class Terminal {
   constructor(
     private readonly pane: HTMLElement,
     private readonly runner: Runner,
+    private readonly followsEnd = false,
   ) {
     pane.querySelector(".stop")?.addEventListener("click", () => runner.stop());
   }
@@ -36,6 +37,7 @@ export class Terminal {
     const screen = this.pane.querySelector("pre");
     if (screen && screen.textContent !== text) {
       screen.textContent = text;
+      screen.scrollTop = this.followsEnd ? screen.scrollHeight : screen.scrollTop;
     }
     this.pane.classList.toggle("running", state === "running");
     this.pane.classList.toggle("stopped", state === "stopped");

@@ -40,6 +40,10 @@ std::size_t instruction_count(const bytecode::Program& program) {
 }
 
 std::string duration_text(double seconds) {
+    // A browser's clock is coarse.
+    if (seconds == 0) {
+        return "too short";
+    }
     return seconds < 0.001 ? fmt::format("{:.1f} µs", seconds * 1e6)
                            : fmt::format("{:.1f} ms", seconds * 1e3);
 }

@@ -41,6 +41,29 @@ std::vector<std::string> sections_of(std::string_view page) {
     return ids;
 }
 
+TEST(Report, ASectionThatIsLeftOutKeepsOnlyItsHeading) {
+    const std::string path = project_path("samples/queens.imp");
+    const std::string page = page_of({path, "--leave-out", "run", "--leave-out", "tree"});
+
+    EXPECT_THAT(sections_of(page), ElementsAre("code", "schemes", "tree", "flow", "run"));
+    EXPECT_THAT(page,
+                HasSubstr("<h2>Parse tree</h2>\n<p class=\"note\">This section is left out."));
+    EXPECT_THAT(page, HasSubstr(R"("run":null)"));
+    EXPECT_THAT(page, HasSubstr(R"(<div id="scheme-stepper")"));
+
+    EXPECT_THAT(refusal_of(2, {path, "--leave-out", "code"}), HasSubstr("schemes, tree or run"));
+    EXPECT_THAT(refusal_of(2, {"-", "--leave-out", "run"}, "S -> a"), HasSubstr("of a program"));
+}
+
+TEST(Report, AnyResultCanBeAPage) {
+    const Finished finished = run_sdtc({"table", "-", "--format", "html"}, "S -> '<b>' S | a");
+
+    EXPECT_THAT(sections_of(finished.output), ElementsAre("result"));
+    EXPECT_THAT(finished.output, HasSubstr("<table>"));
+    EXPECT_THAT(finished.output, HasSubstr("&lt;b&gt;"));
+    EXPECT_EQ(finished.output.find("<b>"), std::string::npos);
+}
+
 TEST(Report, JasminTextHasTheSectionsThatNeedOnlyBytecode) {
     const std::string path = project_path("samples/countdown.j");
     EXPECT_THAT(sections_of(page_of({path})), ElementsAre("code", "flow", "run"));

@@ -177,9 +177,9 @@ describe("editing", () => {
     await chooseTab("Definition");
     await page.fill("[name=input]", "6 * (3 + 4)");
     await outputIs(/E.val = 42/);
-    await settled();
-    await results().locator("#evaluation").getByRole("button", { name: /last/i }).click();
     await viewShows(/val = 42/);
+    await results().locator("#evaluation").getByRole("button", { name: /first/i }).click();
+    await viewShows(/No rule has run yet/);
 
     await chooseTab("Language");
     await outputIs(/64 done/);
