@@ -1,7 +1,7 @@
 """Checks that a private function has a name that no other function of its namespace has.
 
-The files of a library, or of a program of tests, are compiled as one. Two such functions would be overloads there, and a call
-could go to the wrong one without any error.
+The files of a library, or of a program of tests, are compiled as one. Two such functions would be
+overloads there, and a call could go to the wrong one without any error.
 """
 
 import re

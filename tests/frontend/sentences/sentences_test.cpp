@@ -6,7 +6,7 @@
 namespace sdtc::testing {
 namespace {
 
-using Words = std::vector<std::string>;
+using Texts = std::vector<std::string>;
 
 std::string text_of(const Grammar& grammar, const Sentence& sentence) {
     std::string text;
@@ -16,18 +16,18 @@ std::string text_of(const Grammar& grammar, const Sentence& sentence) {
     return text;
 }
 
-Words by_length(const std::set<std::string>& set) {
-    Words words(set.begin(), set.end());
+Texts by_length(const std::set<std::string>& set) {
+    Texts words(set.begin(), set.end());
     std::ranges::stable_sort(words, {}, &std::string::size);
     return words;
 }
 
-std::pair<Words, SearchEnd> listed(const std::string& text, std::size_t count,
+std::pair<Texts, SearchEnd> listed(const std::string& text, std::size_t count,
                                    std::size_t max_steps = max_sentence_steps) {
     const Grammar grammar = grammar_of(text);
     const SentenceList list = shortest_sentences(EarleyGrammar(grammar), count, max_steps);
 
-    Words words;
+    Texts words;
     for (const Sentence& sentence : list.sentences) {
         words.push_back(text_of(grammar, sentence));
     }
@@ -48,7 +48,7 @@ TEST(Sentences, AreThoseOfBruteForceInOrder) {
     for (int round = 0; round < 200 && !HasFailure(); ++round) {
         const std::string text = random_plain_grammar(random);
         SCOPED_TRACE(text);
-        const Words expected = by_length(sentences(grammar_of(text), 4));
+        const Texts expected = by_length(sentences(grammar_of(text), 4));
 
         // One more is asked for, to show that none of these lengths is left.
         auto [words, end] = listed(text, expected.size() + 1);
@@ -100,15 +100,15 @@ TEST(Sentences, ComparisonFindsAShortestDifference) {
 
 TEST(Sentences, AGapInTheLengthsIsNotTheEnd) {
     EXPECT_EQ(listed("S -> a | B B B\nB -> C C C\nC -> b b b", 3),
-              std::pair(Words{"a", std::string(27, 'b')}, SearchEnd::exhausted));
+              std::pair(Texts{"a", std::string(27, 'b')}, SearchEnd::exhausted));
 }
 
 TEST(Sentences, DeclarationsCount) {
     EXPECT_EQ(listed("%nonassoc <\nE -> E < E | a | b b b b b b", 3).first,
-              (Words{"a", "a<a", "bbbbbb"}));
-    EXPECT_EQ(listed("S -> a | error b", 2).first, Words{"a"});
+              (Texts{"a", "a<a", "bbbbbb"}));
+    EXPECT_EQ(listed("S -> a | error b", 2).first, Texts{"a"});
     EXPECT_EQ(listed("%token a b\n%token END 0\n%%\ns : l | l b ;\nl : a END ;", 2).first,
-              Words{"a"});
+              Texts{"a"});
 
     const std::string rules = "E -> E < E | a";
     EXPECT_FALSE(compared("%left <\n" + rules, rules, 7).difference);
@@ -136,7 +136,7 @@ TEST(Sentences, TheLimitsAreReported) {
 
     EXPECT_EQ(listed(palindromes, 1000, 1000).second, SearchEnd::step_limit);
     EXPECT_EQ(listed("S -> A A A A A A\nA -> B B B B B B\nB -> C C C C C C\nC -> a a a a a", 1),
-              std::pair(Words{}, SearchEnd::length_limit));
+              std::pair(Texts{}, SearchEnd::length_limit));
 }
 
 } // namespace
