@@ -29,7 +29,7 @@ const impKeywords =
 
 /** The words in a definition's productions, and Imp's if it builds on Imp. */
 function keywordsOf(definition: string): string {
-  const bodies = Array.from(definition.matchAll(/^\s*(?:\S+\s*(?:->|→|::=)|\|)([^{\n]*)/gm));
+  const bodies = Array.from(definition.matchAll(/^[ \t]*(?:\S+[ \t]*(?:->|→|::=)|\|)([^{\n]*)/gm));
   const words = bodies.flatMap(([, body]) => body.match(/(?<![%\w])[a-z]{2,}\b/g) ?? []);
   const imported = /^%include\s+"imp/m.test(definition) ? impKeywords.split(" ") : [];
 

@@ -20,7 +20,11 @@ export class Frame {
   private readonly frame = element("iframe", { title: "The results" });
   private readonly loaded: Promise<unknown>;
   private html = "";
+  private section = "";
   private isUnrelated = true;
+
+  /** The page is of an earlier text, so its lines are not those of the editor. */
+  private isOutdated = false;
 
   /** How many pages the frame has been given and has not yet shown. */
   private pending = 0;
@@ -42,12 +46,18 @@ export class Frame {
   }
 
   /** The same page is kept, and so are the places of its steppers. */
-  show(html: string, section: string): void {
+  show(html: string, section: string, { isOutdated = false } = {}): void {
     const { isUnrelated } = this;
     this.order({ html: html === this.html ? undefined : html, isUnrelated, section });
     this.html = html;
+    this.section = section;
+    this.isOutdated = isOutdated;
     this.isUnrelated = false;
     this.count(+1);
+  }
+
+  isShowing(section: string): boolean {
+    return section === this.section && !this.isUnrelated;
   }
 
   clear(): void {
@@ -73,7 +83,7 @@ export class Frame {
   private hear(news: News): void {
     if ("shades" in news) {
       this.count(-1);
-      if (this.pending === 0 && !this.isUnrelated) {
+      if (this.pending === 0 && !this.isUnrelated && !this.isOutdated) {
         this.events.onShades(news.shades);
       }
     } else if ("section" in news) {

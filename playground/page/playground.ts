@@ -197,7 +197,7 @@ export class Playground {
   private async refresh(): Promise<void> {
     const { work } = this;
     const command = subjectOf(work).output(work);
-    byId("output-command").textContent = `sdtc ${lineOf(command)}`;
+    byId("output-command").textContent = `sdtc ${lineOf(command)}`.slice(0, 1000);
 
     // What the last run said is about another text, and this run may never end.
     this.diagnostics.output = [];

@@ -17,11 +17,14 @@ export interface Field {
 
 type Command = (work: Work) => string[];
 
-/** A view that is not a section of the subject's page. Its command writes HTML or plain text. */
+/** A view that is not a section of the subject's page. Its command writes plain text. */
 export interface View {
   id: string;
   title: string;
   command: Command;
+
+  /** The command is given `--format html`, and its result is shown as a page. */
+  isPage?: boolean;
   applies?: (work: Work) => boolean;
 }
 
@@ -70,7 +73,6 @@ function flag(work: Work, name: string): string[] {
 }
 
 const hasInput = (work: Work) => work.fields.input !== "";
-const html = ["--format", "html"];
 const latex = ["--format", "latex"];
 
 // Programs: in Imp, in a language of one's own, or in Jasmin.
@@ -210,7 +212,10 @@ function translate(work: Work): string[] {
 // Automata
 
 function automaton(work: Work): string[] {
-  const expression = work.files[0].text.replace(/\n$/, "");
+  // As in the file that the page is made from, blank lines are no part of an expression.
+  const lines = work.files[0].text.split("\n").filter((line) => line.trim() !== "");
+  const expression = lines.join("\n").trimStart();
+
   return work.fields.form ? ["--regex", expression, ...plusIsUnion(work)] : [mainName(work)];
 }
 
@@ -255,11 +260,17 @@ export const subjects = {
     ],
     output: (work) => (hasInput(work) ? parse(work) : ["grammar", ...grammar(work), "--summary"]),
     views: [
-      { id: "working", title: "Working", command: (work) => [...table(work), "--steps", ...html] },
+      {
+        id: "working",
+        title: "Working",
+        command: (work) => [...table(work), "--steps"],
+        isPage: true,
+      },
       {
         id: "sentences",
         title: "Sentences",
-        command: (work) => ["grammar", ...grammar(work), "--sentences", "25", ...html],
+        command: (work) => ["grammar", ...grammar(work), "--sentences", "25"],
+        isPage: true,
       },
       {
         id: "transformed",
@@ -323,7 +334,8 @@ export const subjects = {
       {
         id: "stack",
         title: "Stack",
-        command: (work) => [...translate(work), "--trace", ...html],
+        command: (work) => [...translate(work), "--trace"],
+        isPage: true,
         applies: hasInput,
       },
       {
@@ -410,6 +422,13 @@ export const subjects = {
 } satisfies Record<string, Subject>;
 
 export type SubjectId = keyof typeof subjects;
+
+export function commandOf(
+  { command, isPage }: Pick<View, "command" | "isPage">,
+  work: Work,
+): string[] {
+  return [...command(work), ...(isPage ? ["--format", "html"] : [])];
+}
 
 export function subjectOf(work: Work): Subject {
   return subjects[work.subject];

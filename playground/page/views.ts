@@ -7,7 +7,7 @@ import type { Result, Task } from "../engine/worker";
 import { lineOf, wordsOf } from "./command_line";
 import { byId, download, element, showTabs, type Tab, textOfHtml } from "./dom";
 import type { Frame } from "./frame";
-import { subjectOf, type View } from "./subjects";
+import { commandOf, subjectOf, type View } from "./subjects";
 import { Terminal } from "./terminal";
 import { textsByName, type Work } from "./work";
 
@@ -111,21 +111,24 @@ export class Views {
       return;
     }
 
-    const old = await this.makePage({ ...this.lastGood, view: work.view }, true);
-    if (old?.output) {
-      this.frame.show(old.output, id);
-      this.reveal("frame", "This is from before the error. See the messages under the text.");
+    if (!this.frame.isShowing(id)) {
+      const old = await this.makePage({ ...this.lastGood, view: work.view }, true);
+      if (!old) {
+        return;
+      }
+      this.frame.show(old.output, id, { isOutdated: true });
     }
+    this.reveal("frame", "This is from before the error. See the messages under the text.");
   }
 
   private async showView(work: Work, view: View, known: Diagnostic[]): Promise<void> {
-    const result = await this.runner.run(this.taskFor(work, view.command(work)));
+    const result = await this.runner.run(this.taskFor(work, commandOf(view, work)));
     if (!result) {
       return;
     }
     this.events.onDiagnostics([...known, ...result.diagnostics]);
 
-    if (result.output.startsWith("<!doctype html>")) {
+    if (view.isPage && result.output) {
       this.frame.show(result.output, sectionsOf(result.output)[0].id);
       this.reveal("frame");
     } else {

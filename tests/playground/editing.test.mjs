@@ -188,9 +188,11 @@ describe("editing", () => {
 
     await chooseTab("Automaton");
     await chooseExample("A regular expression");
-    await outputIs(/accepted/i);
+    await outputIs(/Accepted/);
     await page.fill("[name=input]", "ab");
     await outputIs(/rejected|not accepted/i);
+    await write("\n  a*b\n\n");
+    await outputIs(/Accepted/);
 
     await chooseTab("Jasmin");
     await outputIs(/^3\s+2\s+1/);

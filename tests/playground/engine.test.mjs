@@ -11,7 +11,7 @@ import { test } from "node:test";
 
 import { importTypeScript } from "./modules.mjs";
 
-const { Engine, readWork, subjectOf, textsByName } = await importTypeScript(
+const { commandOf, Engine, readWork, subjectOf, textsByName } = await importTypeScript(
   "engine/engine.ts",
   "page/subjects.ts",
   "page/work.ts",
@@ -129,7 +129,7 @@ for (const [id, rows] of Object.entries(examples)) {
         assert.ok(status === 0 || faulty.includes(work.files[0].name), `${command}: ${errors}`);
       }
       for (const row of [...views, ...products].filter((it) => it.applies?.(work) !== false)) {
-        const { status, errors } = await sameInBoth({ ...job, command: row.command(work) });
+        const { status, errors } = await sameInBoth({ ...job, command: commandOf(row, work) });
         assert.notEqual(status, 2, `${row.command(work)}: ${errors}`);
       }
     }
