@@ -21,6 +21,15 @@ const complaints = [];
 export function useBrowser() {
   before(async () => {
     browser = await launchChromium();
+
+    // The tests share one tab, since a new one costs more than most tests.
+    page = await browser.newPage();
+    page.on("console", (message) => complaints.push(message.text()));
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on(
+      "request",
+      (request) => request.isNavigationRequest() || complaints.push(request.url()),
+    );
   });
 
   afterEach(() => assert.deepEqual(complaints.splice(0), []));
