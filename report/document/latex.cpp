@@ -48,7 +48,7 @@ constexpr Sign signs[] = {
     {U'γ', R"(\sym{\gamma})"}, {U'δ', R"(\sym{\delta})"}, {U'ε', R"(\sym{\varepsilon})"},
     {U'λ', R"(\sym{\lambda})"}, {U'ω', R"(\sym{\omega})"}, {U'─', "-{}"}, {U'│', "|"},
     {U'├', "+"}, {U'└', "+"}, {U'–', "-{}"}, {U'—', "-{}"}, {U'\t', "\\ "},
-    {U'\'', R"(\char13{})"}, {U'`', R"(\char18{})"},
+    {U'\'', R"(\char13{})"}, {U'`', R"(\char18{})"}, {U'µ', R"(\sym{\mu})"},
 };
 // clang-format on
 

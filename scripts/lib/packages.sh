@@ -35,6 +35,10 @@ declare -ra libcxx_packages=(
     clang-19 libc++-19-dev libc++abi-19-dev
 )
 
+declare -ra sanitize_packages=(
+    "${libcxx_packages[@]}" libclang-rt-19-dev
+)
+
 # dpkg-dev unpacks the sources of the libraries.
 declare -ra windows_packages=(
     g++-mingw-w64-x86-64-posix dpkg-dev
@@ -48,8 +52,9 @@ declare -ra release_packages=(
     dpkg-dev file
 )
 
+# From version 21 clang-tidy skips system headers, which makes it several times as fast.
 declare -ra lint_packages=(
-    git clang-format-14 shellcheck python3 mypy flake8
+    git clang-format-14 clang-tidy-22 shellcheck python3 mypy flake8
 )
 
 # Each row is a package of Debian, and the formula of Homebrew that stands for it. With "-" there is

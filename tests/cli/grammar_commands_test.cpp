@@ -259,7 +259,7 @@ TEST(TrickyGrammars, GetTheRightResults) {
 
 TEST(Formats, LatexCompilesAndDotIsDrawn) {
     const std::string grammar = R"(S -> S '\\' S | '{' '}' | '$' '&' '#' '_' '%' '~' '^' | ε
-                                      | '"' '<' '|' '[' '*' '`' | é 中 λ | '\\input')";
+                                      | '"' '<' '|' '[' '*' '`' | é 中 λ µ | '\\input')";
     const ScratchFolder folder;
 
     const std::string latex =
@@ -268,6 +268,7 @@ TEST(Formats, LatexCompilesAndDotIsDrawn) {
         run_process({"pdflatex", "-halt-on-error", "-no-shell-escape", "-output-directory",
                      folder.path(), folder.write("table.tex", latex)});
     EXPECT_EQ(compiled.status, 0) << compiled.output;
+    EXPECT_THAT(latex, HasSubstr(R"(\mu)")); // The times of `compare` have it.
 
     const auto drawing = [&](const char* flag) {
         const Finished drawn = run_process(

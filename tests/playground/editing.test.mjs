@@ -183,8 +183,8 @@ describe("editing", () => {
 
     await chooseTab("Language");
     await outputIs(/64 done/);
-    await write('%include "imp.sdd"\nS -> skip End { S.code = nowhere }', 0);
-    await shows(editor(0).locator(".cm-lintRange-error"), /nowhere/);
+    await write('%include "imp.sdd"\nS -> skip End { S.code = Nowhere.code }', 0);
+    await shows(editor(0).locator(".cm-lintRange-error"), /Nowhere/);
 
     await chooseTab("Automaton");
     await chooseExample("A regular expression");

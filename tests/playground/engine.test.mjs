@@ -63,7 +63,7 @@ async function inWebAssembly(job) {
 
 /** A comparison of schemes has measured their times, and sizes that depend on those of pointers. */
 function withoutMeasures(result) {
-  const measures = /(?:<td[^>]*>|^)(?:time|peak bytes held)(?:<\/td>| &).*/gm;
+  const measures = /(?:<td[^>]*>|^)(?:time|peak\\? bytes\\? held)(?:<\/td>| &).*/gm;
   return { ...result, output: result.output.replace(measures, "") };
 }
 
