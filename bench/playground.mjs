@@ -95,7 +95,7 @@ const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.goto(pathToFileURL("build/playground.html").href);
 
-console.log("| Sample | View | From a key to the view | Against `sdtc report` |");
+console.log("| Sample | View | From a key to the view | Speed against `sdtc report` |");
 console.log("| --- | --- | --- | --- |");
 
 for (const [tab, example, line, views, report] of rows) {
