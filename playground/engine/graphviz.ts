@@ -19,6 +19,13 @@ function optionsOf(command: string[]): RenderOptions {
   };
 }
 
+/** Without the system's fonts Graphviz knows no widths for `monospace`, but Courier's are the same. */
+function render(viz: Viz, command: string[], graph: string): string | undefined {
+  const inCourier = command.map((word) => word.replace(/fontname=monospace$/, "fontname=Courier"));
+  const svg = viz.render(graph, optionsOf(inCourier)).output;
+  return svg?.replace(/(<text[^>]* font-family=)"Courier,monospace"/g, '$1"monospace"');
+}
+
 /** Most edits leave most pictures as they were, so it keeps the latest ones. */
 export class Graphviz {
   private readonly pictures = new Map<string, string | undefined>();
@@ -36,9 +43,7 @@ export class Graphviz {
   /** Gives the SVG, or nothing if Graphviz fails. */
   draw(command: string[], graph: string): string | undefined {
     const key = command.join(" ") + graph;
-    const svg = this.pictures.has(key)
-      ? this.pictures.get(key)
-      : this.viz.render(graph, optionsOf(command)).output;
+    const svg = this.pictures.has(key) ? this.pictures.get(key) : render(this.viz, command, graph);
 
     // A Map keeps its keys in the order of their insertion, so the first is the stalest.
     this.pictures.delete(key);

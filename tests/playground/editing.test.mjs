@@ -172,6 +172,22 @@ describe("editing", () => {
     await eventually(async () => assert.ok((await states.count()) > 0));
   });
 
+  test("Graphviz leaves room for each label", async () => {
+    await open();
+    await chooseView("flow");
+
+    const margins = await results()
+      .locator("#flow .node")
+      .evaluateAll((nodes) =>
+        nodes.map((node) => {
+          const right = (part) => part.getBoundingClientRect().right;
+          const labels = [...node.querySelectorAll("text")];
+          return right(node.querySelector("polygon, path")) - Math.max(...labels.map(right));
+        }),
+      );
+    assert.ok(margins.length > 5 && margins.every((margin) => margin > 0), String(margins));
+  });
+
   test("a definition, a language, an automaton and Jasmin text all run", async () => {
     await open();
     await chooseTab("Definition");
