@@ -47,6 +47,15 @@ build() {
     fi
 }
 
+# build_product TARGET: in build/, which it configures if no script has done that yet.
+build_product() {
+    install_packages "${product_packages[@]}"
+    if [[ ! -f $root/build/build.ninja ]]; then
+        configure default "${product_packages[@]}"
+    fi
+    build "$root/build" "$1"
+}
+
 hide_idle_lines() {
     grep --line-buffered -v -e '^ninja: Entering' -e '^ninja: no work' -e 'Re-checking globbed' || true
 }
