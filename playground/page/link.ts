@@ -6,6 +6,11 @@ import { maxWorkBytes, readWork, storedForm, Unreadable, type Work } from "./wor
 
 const prefix = "#work=";
 
+/** The playground's address, without a fragment. */
+export function ownAddress(): string {
+  return location.href.replace(/#.*/s, "");
+}
+
 export function isLink(fragment: string): boolean {
   return fragment.startsWith(prefix);
 }

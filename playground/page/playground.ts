@@ -7,7 +7,7 @@ import { announce, byId, showTabs } from "./dom";
 import { deleteDraft, type Desk, lastDesk, rememberDesk, saveDraft } from "./drafts";
 import { type Embedding, Frame } from "./frame";
 import { Inputs } from "./inputs";
-import { isLink, readLink } from "./link";
+import { isLink, ownAddress, readLink } from "./link";
 import { type Examples, Menu } from "./menu";
 import { listMessages, withoutRepeats } from "./messages";
 import { readFiles } from "./opening";
@@ -15,7 +15,7 @@ import { openLinkDialog, openSaveDialog } from "./saving";
 import { mainName, type SubjectId, subjectOf, subjects } from "./subjects";
 import { Terminal } from "./terminal";
 import { Views } from "./views";
-import { emptyWork, textsByName, Unreadable, type Work } from "./work";
+import { emptyWork, jobFor, Unreadable, type Work } from "./work";
 
 export interface Contents {
   embedding: Embedding;
@@ -134,7 +134,7 @@ export class Playground {
   /** With the link in the address, a reload would bring that back. */
   private leaveLink(): void {
     if (isLink(location.hash)) {
-      history.replaceState(null, "", location.href.replace(/#.*/s, ""));
+      history.replaceState(null, "", ownAddress());
     }
   }
 
@@ -203,13 +203,7 @@ export class Playground {
     this.diagnostics.output = [];
     this.views.show(work);
 
-    const files = textsByName(work);
-    const result = await this.output.run({
-      command,
-      files,
-      input: work.fields.input,
-      section: null,
-    });
+    const result = await this.output.run({ ...jobFor(work, command), section: null });
     if (result) {
       this.report({ output: result.diagnostics });
     }

@@ -3,14 +3,14 @@
 import type { Runner } from "../engine/runner";
 import { sectionsOf } from "../engine/sections";
 import { byId, download, element, textOfHtml } from "./dom";
-import { fragmentFor } from "./link";
+import { fragmentFor, ownAddress } from "./link";
 import { type Product, stem, subjectOf } from "./subjects";
-import { maxWorkBytes, textsByName, type Work } from "./work";
+import { jobFor, maxWorkBytes, type Work } from "./work";
 
 /** Only the whole page says which pictures there are. They need not be drawn for that. */
 async function picturesOf(work: Work, runner: Runner): Promise<Product[]> {
   const command = subjectOf(work).page(work);
-  const page = await runner.run({ command, files: textsByName(work), section: null });
+  const page = await runner.run({ ...jobFor(work, command), section: null });
   const names = sectionsOf(page?.output ?? "").flatMap(({ pictures }) => pictures.map(textOfHtml));
 
   return names.map((name) => ({
@@ -22,7 +22,7 @@ async function picturesOf(work: Work, runner: Runner): Promise<Product[]> {
 
 async function save(work: Work, product: Product, runner: Runner): Promise<void> {
   byId("save-status").textContent = "Working…";
-  const result = await runner.run({ command: product.command(work), files: textsByName(work) });
+  const result = await runner.run(jobFor(work, product.command(work)));
   if (!result) {
     return;
   }
@@ -64,7 +64,7 @@ export async function openLinkDialog(work: Work): Promise<void> {
   const field = byId<HTMLInputElement>("link");
   const status = byId("link-status");
 
-  field.value = fragment ? location.href.replace(/#.*/s, "") + fragment : "";
+  field.value = fragment ? ownAddress() + fragment : "";
   status.textContent = fragment ? "" : `A link holds at most ${maxWorkBytes >> 20} MiB.`;
   byId("local-link").hidden = location.protocol !== "file:";
 

@@ -37,7 +37,9 @@ export class Terminal {
     const screen = this.pane.querySelector("pre");
     if (screen && screen.textContent !== text) {
       screen.textContent = text;
-      screen.scrollTop = this.followsEnd ? screen.scrollHeight : screen.scrollTop;
+      if (this.followsEnd) {
+        screen.scrollTop = screen.scrollHeight;
+      }
     }
     this.pane.classList.toggle("running", state === "running");
     this.pane.classList.toggle("stopped", state === "stopped");

@@ -3,13 +3,13 @@
 import type { Diagnostic } from "../engine/engine";
 import { brokenOff, Runner, type WorkerParts } from "../engine/runner";
 import { type Section, sectionsOf } from "../engine/sections";
-import type { Result, Task } from "../engine/worker";
+import type { Result } from "../engine/worker";
 import { lineOf, wordsOf } from "./command_line";
 import { byId, download, element, showTabs, type Tab, textOfHtml } from "./dom";
 import type { Frame } from "./frame";
 import { commandOf, subjectOf, type View } from "./subjects";
 import { Terminal } from "./terminal";
-import { textsByName, type Work } from "./work";
+import { jobFor, type Work } from "./work";
 
 const commandTab: Tab = { id: "command", title: "Command" };
 
@@ -82,13 +82,9 @@ export class Views {
     const command = [...page(work), ...unseen.flatMap((id) => ["--leave-out", id])];
 
     return this.runner.run({
-      ...this.taskFor(work, command),
+      ...jobFor(work, command),
       section: drawsPictures ? work.view : null,
     });
-  }
-
-  private taskFor(work: Work, command: string[]): Task {
-    return { command, files: textsByName(work), input: work.fields.input };
   }
 
   private reveal(pane: "frame" | "text" | "command", excuse = ""): void {
@@ -122,7 +118,7 @@ export class Views {
   }
 
   private async showView(work: Work, view: View, known: Diagnostic[]): Promise<void> {
-    const result = await this.runner.run(this.taskFor(work, commandOf(view, work)));
+    const result = await this.runner.run(jobFor(work, commandOf(view, work)));
     if (!result) {
       return;
     }
@@ -150,7 +146,7 @@ export class Views {
       return;
     }
 
-    const task = this.taskFor(work, command);
+    const task = jobFor(work, command);
     const files = { ...this.samples, ...task.files };
     const result = await this.terminal.run({ ...task, files, showsErrors: true });
     if (result?.status === brokenOff) {

@@ -1,5 +1,6 @@
 // All that a user has on the desk, and the form in which links and drafts store it.
 
+import type { Job } from "../engine/engine";
 import { type Field, type Subject, type SubjectId, subjects } from "./subjects";
 
 export interface TextFile {
@@ -57,8 +58,10 @@ export function emptyWork(id: SubjectId): Work {
   };
 }
 
-export function textsByName(work: Work): Record<string, string> {
-  return Object.fromEntries(work.files.map(({ name, text }) => [name, text]));
+/** A command on the work's files, with its field `input` as standard input. */
+export function jobFor(work: Work, command: string[]): Job {
+  const files = Object.fromEntries(work.files.map(({ name, text }) => [name, text]));
+  return { command, files, input: work.fields.input };
 }
 
 /** What is stored. `readWork` is its inverse. */

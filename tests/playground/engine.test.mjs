@@ -11,7 +11,7 @@ import { test } from "node:test";
 
 import { importTypeScript } from "./modules.mjs";
 
-const { commandOf, Engine, readWork, subjectOf, textsByName } = await importTypeScript(
+const { commandOf, Engine, jobFor, readWork, subjectOf } = await importTypeScript(
   "engine/engine.ts",
   "page/subjects.ts",
   "page/work.ts",
@@ -121,15 +121,14 @@ for (const [id, rows] of Object.entries(examples)) {
         text: readFileSync(`samples/${path}`, "utf8"),
       }));
       const work = readWork({ version: 1, subject: id, files: file ? [file] : texts, fields });
-      const job = { files: textsByName(work), input: work.fields.input };
       const { page, output, views, products } = subjectOf(work);
 
       for (const command of [page(work), output(work)]) {
-        const { status, errors } = await sameInBoth({ ...job, command });
+        const { status, errors } = await sameInBoth(jobFor(work, command));
         assert.ok(status === 0 || faulty.includes(work.files[0].name), `${command}: ${errors}`);
       }
       for (const row of [...views, ...products].filter((it) => it.applies?.(work) !== false)) {
-        const { status, errors } = await sameInBoth({ ...job, command: commandOf(row, work) });
+        const { status, errors } = await sameInBoth(jobFor(work, commandOf(row, work)));
         assert.notEqual(status, 2, `${row.command(work)}: ${errors}`);
       }
     }
@@ -147,10 +146,7 @@ test("each choice of each field is one that sdtc takes", async () => {
       for (const [value] of choices) {
         const work = { ...usual, fields: { ...usual.fields, [name]: value } };
         for (const command of commands) {
-          const { result } = await inWebAssembly({
-            command: command(work),
-            files: textsByName(work),
-          });
+          const { result } = await inWebAssembly(jobFor(work, command(work)));
           assert.notEqual(result.status, 2, `${command(work)}: ${result.errors}`);
         }
       }
