@@ -9,6 +9,7 @@
 
 #include "sdtc/frontend/support/hash.hpp"
 #include "sdtc/frontend/tables/lookahead_flow.hpp"
+#include "sdtc/frontend/tables/renumbering.hpp"
 
 #include <unordered_map>
 
@@ -89,6 +90,33 @@ private:
 CanonicalCollection build_canonical_collection(const Grammar& grammar, const LrAutomaton& lr0,
                                                const StateBudget& budget) {
     return CanonicalBuilder(grammar, lr0, budget).build();
+}
+
+LrAutomaton numbered_as_by_splitting(CanonicalCollection collection) {
+    const std::size_t core_count = std::ranges::max(collection.core_of).value + 1;
+
+    // The states are visited in their new order. A core is first reached from one with a lower
+    // number, so each place is filled before its turn comes.
+    std::vector<StateId> order(core_count);
+    IndexSet<StateId> placed(collection.core_of.size());
+    order.front() = start_state;
+
+    for (std::size_t visited = 0; visited < order.size(); ++visited) {
+        for (const Transition& move : collection.automaton.transitions(order[visited])) {
+            if (placed.contains(move.target)) {
+                continue;
+            }
+            placed.insert(move.target);
+
+            StateId& place_of_core = order[collection.core_of[move.target].value];
+            if (place_of_core.exists()) {
+                order.push_back(move.target);
+            } else {
+                place_of_core = move.target;
+            }
+        }
+    }
+    return renumbered(std::move(collection.automaton), order);
 }
 
 } // namespace sdtc

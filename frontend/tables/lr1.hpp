@@ -16,4 +16,8 @@ struct CanonicalCollection {
 CanonicalCollection build_canonical_collection(const Grammar& grammar, const LrAutomaton& lr0,
                                                const StateBudget& budget = {});
 
+/// The same automaton, numbered as if its states had been split off the LR(0) automaton, which is
+/// how Bison numbers them: one state of each core has the core's number, and the others come after.
+LrAutomaton numbered_as_by_splitting(CanonicalCollection collection);
+
 } // namespace sdtc
