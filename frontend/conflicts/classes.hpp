@@ -18,8 +18,9 @@ struct GrammarClasses {
     /// Indexed by LrMethod. The states are those of the LR(0) automaton, for LR(1) too.
     std::array<std::optional<Conflict>, 4> lr;
 
+    /// IELR(1) suits the same grammars as LR(1).
     const std::optional<Conflict>& of(LrMethod method) const {
-        return lr[static_cast<std::size_t>(method)];
+        return lr[static_cast<std::size_t>(method == LrMethod::ielr ? LrMethod::lr1 : method)];
     }
 };
 

@@ -7,13 +7,13 @@
 
 namespace sdtc {
 
-enum class LrMethod { lr0, slr, lalr, lr1 };
+enum class LrMethod { lr0, slr, lalr, lr1, ielr };
 enum class LalrConstruction { merge, incremental, propagate, symbolic, deremer_pennello };
 
-/// "LR(0)", "SLR(1)", "LALR(1)" or "LR(1)".
+/// "LR(0)", "SLR(1)", "LALR(1)", "LR(1)" or "IELR(1)".
 std::string_view method_title(LrMethod method);
 
-/// The method that the command line calls "lr0", "slr", "lalr" or "lr1".
+/// The method that the command line calls "lr0", "slr", "lalr", "lr1" or "ielr".
 std::optional<LrMethod> lr_method_named(std::string_view name);
 
 struct LrOptions {

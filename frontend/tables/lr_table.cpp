@@ -13,9 +13,7 @@
 #include "sdtc/frontend/tables/lr0.hpp"
 
 namespace sdtc {
-namespace {
 
-/// What precedence says to a shift/reduce conflict, if anything.
 std::optional<Action::Kind> resolve_by_precedence(Precedence of_rule, Precedence of_terminal) {
     if (of_rule.level == 0 || of_terminal.level == 0) {
         return std::nullopt;
@@ -36,6 +34,8 @@ std::optional<Action::Kind> resolve_by_precedence(Precedence of_rule, Precedence
     }
     return std::nullopt;
 }
+
+namespace {
 
 /// Leaves one action in each cell of a table.
 class ConflictResolver {

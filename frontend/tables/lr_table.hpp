@@ -65,6 +65,9 @@ struct LrTable {
     std::size_t reduce_reduce_count() const;
 };
 
+/// What precedence says to a shift/reduce conflict, if anything.
+std::optional<Action::Kind> resolve_by_precedence(Precedence of_rule, Precedence of_terminal);
+
 enum class UsePrecedence { no, yes };
 
 /// Turns the automaton of any construction into a table.

@@ -1,6 +1,8 @@
 // Bison, as an oracle.
 #pragma once
 
+#include "sdtc/frontend/tables/lr_table.hpp"
+
 #include <optional>
 #include <set>
 #include <string>
@@ -21,5 +23,8 @@ std::optional<BisonReport> try_bison(const std::string& path, const std::string&
 
 /// Throws if Bison refuses the file.
 BisonReport ask_bison(const std::string& path, const std::string& type);
+
+/// In the form of BisonReport::actions. Bison numbers only the useful rules.
+std::set<std::string> actions_of(const Grammar& grammar, const LrTable& table, StateId state);
 
 } // namespace sdtc::testing

@@ -115,25 +115,6 @@ TEST(LrTable, TheFiveConstructionsAgree) {
     }
 }
 
-/// In the form of BisonReport::actions. Bison numbers only the useful rules.
-std::set<std::string> actions_of(const Grammar& grammar, const LrTable& table, StateId state) {
-    std::set<std::string> actions;
-    for (const auto [symbol, target] : table.automaton.transitions(state)) {
-        actions.insert(grammar.name(symbol) + " to " + std::to_string(target.value));
-    }
-
-    for (const Reduction& reduction : table.automaton.states[state].reductions) {
-        std::size_t number = 0;
-        for (const RuleId rule : useful_rules(grammar)) {
-            number += rule < reduction.rule ? 1U : 0U;
-        }
-        for (const SymbolId terminal : reduction.lookaheads) {
-            actions.insert(grammar.name(terminal) + " reduce " + std::to_string(number));
-        }
-    }
-    return actions;
-}
-
 void expect_bisons_counts(const LrTable& table, const BisonReport& bison) {
     EXPECT_EQ(table.state_count(), bison.actions.size());
     EXPECT_EQ(table.shift_reduce_count(), bison.shift_reduce);
