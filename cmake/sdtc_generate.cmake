@@ -1,5 +1,5 @@
 # sdtc_generate(<target> <grammar or definition> [HEADER <name>] [NAMESPACE <name>]
-#               [METHOD lalr|lr1|recursive-descent] [DEPENDS <included file>...])
+#               [METHOD lalr|lr1|ielr|recursive-descent] [DEPENDS <included file>...])
 #
 # Runs `sdtc generate` during the build, and lets <target> include the header. By default the header
 # is named after the grammar, and the namespace after the header.

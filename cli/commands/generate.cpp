@@ -63,7 +63,7 @@ public:
 
 private:
     /// In the order of generate::Method.
-    const std::vector<std::string> methods_{"lalr", "lr1", "recursive-descent"};
+    const std::vector<std::string> methods_{"lalr", "lr1", "recursive-descent", "ielr"};
 
     std::string path_;
     std::optional<std::string> output_;

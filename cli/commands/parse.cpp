@@ -18,7 +18,8 @@ public:
         options.required("G", path_, "A plain grammar, a Yacc grammar or a definition");
         input_.declare_many(options);
         options.choice(
-            "--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1", "backtrack", "earley"},
+            "--method", method_,
+            {"ll1", "lr0", "slr", "lalr", "lr1", "ielr", "backtrack", "earley"},
             "The kind of parser; by default lalr, and earley where its conflicts call for it");
         options.flag(
             "--trace", parts_.trace,

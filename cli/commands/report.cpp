@@ -45,7 +45,7 @@ public:
         options.choice("--as", kind_,
                        {"program", "grammar", "definition", "jasmin", "automaton", "regex"},
                        "What FILE is, if its name does not say");
-        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1"},
+        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1", "ielr"},
                        "The parser for a grammar");
         options.file("--definition", definition_,
                      "FILE is a program, to be translated by the rules of this definition");

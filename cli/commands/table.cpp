@@ -29,7 +29,7 @@ class TableCommand final : public Command {
 public:
     void declare(Options& options) override {
         options.required("G", path_, "A plain grammar, a Yacc grammar or a definition");
-        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1"},
+        options.choice("--method", method_, {"ll1", "lr0", "slr", "lalr", "lr1", "ielr"},
                        "The kind of table");
         options.choice("--construction", construction_, constructions_,
                        "How to find LALR(1) lookaheads; by default deremer-pennello");

@@ -75,8 +75,12 @@ std::string cause_text(const LrView& view, const Explanation& explanation) {
                            "examples are alike up to {}. A bounded search found no ambiguity.",
                            terminal);
     case Cause::merged_states:
+        if (view.construction().method == LrMethod::ielr) {
+            return "Only IELR's merging of states causes this, and the parser acts as that of "
+                   "canonical LR(1) does. The examples reach the dot in different ways.";
+        }
         return "Only LALR's merging of states causes this. The examples reach the dot in different "
-               "ways, which canonical LR(1) keeps apart: try --method lr1.";
+               "ways, which canonical LR(1) keeps apart: try --method ielr or lr1.";
     case Cause::rough_lookahead:
         break;
     }

@@ -138,7 +138,9 @@ std::vector<ShownItem> LrView::items(StateId state) const {
     const LrAutomaton& built = construction_.automaton;
     // DeRemer and Pennello's method gives lookaheads to reductions only. To show them on every
     // item, another construction is run, once, on a copy of the automaton.
-    if (construction_.method == LrMethod::lalr && !with_lookaheads_ &&
+    const bool has_lalr_lookaheads =
+        construction_.method == LrMethod::lalr || construction_.method == LrMethod::ielr;
+    if (has_lalr_lookaheads && !with_lookaheads_ &&
         built.states[start_state].kernel_lookaheads.empty()) {
         with_lookaheads_ = built;
         add_lookaheads_symbolically(grammar_, *with_lookaheads_);

@@ -7,11 +7,14 @@
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/frontend/tables/lalr_relations.hpp"
 #include "sdtc/frontend/tables/lookahead_flow.hpp"
+#include "sdtc/frontend/tables/lr0.hpp"
 #include "sdtc/report/grammar/analysis_view.hpp"
 #include "sdtc/report/grammar/lr_view.hpp"
 #include "sdtc/report/grammar/wording.hpp"
 
 #include <fmt/core.h>
+
+#include <map>
 
 namespace sdtc::report {
 namespace {
@@ -26,7 +29,11 @@ public:
         : grammar_(grammar), construction_(construction), automaton_(construction.automaton) {}
 
     Document operator()(std::monostate /*no working*/) const {
-        Document document{Heading{"The collection, as it is found"}, gotos()};
+        if (construction_.method == LrMethod::ielr) {
+            return splits();
+        }
+
+        Document document{Heading{"The collection, as it is found"}, gotos(automaton_)};
         if (construction_.method == LrMethod::slr) {
             append(document, {Heading{"A reduction stands under FOLLOW of its head"},
                               sets_table(grammar_, GrammarSets(grammar_))});
@@ -140,13 +147,13 @@ private:
         return join(variables, " ∪ ");
     }
 
-    Table gotos() const {
+    Table gotos(const LrAutomaton& automaton) const {
         Table table{{{"Transition"}, {"State"}, {"Kernel, if the state is new"}}};
-        table.rows.push_back({"start", "I0", text(automaton_.items.first_of(start_rule))});
+        table.rows.push_back({"start", "I0", text(automaton.items.first_of(start_rule))});
 
         std::size_t known = 1;
-        for (const StateId state : automaton_.states.ids()) {
-            Transitions moves = automaton_.transitions(state);
+        for (const StateId state : automaton.states.ids()) {
+            Transitions moves = automaton.transitions(state);
             std::ranges::sort(moves, {}, &Transition::target);
 
             for (const auto [symbol, target] : moves) {
@@ -154,7 +161,7 @@ private:
                 // States are numbered as they are found, so a new one has the next number.
                 if (target.value == known) {
                     ++known;
-                    for (const ItemId item : automaton_.states[target].kernel) {
+                    for (const ItemId item : automaton.states[target].kernel) {
                         kernel.push_back(text(item));
                     }
                 }
@@ -163,6 +170,39 @@ private:
             }
         }
         return table;
+    }
+
+    /// IELR(1): the LR(0) collection, and the states that were copied from it.
+    Document splits() const {
+        const LrAutomaton lr0 = build_lr0_automaton(grammar_, {.max_states = SIZE_MAX});
+        Document document{Heading{"The LR(0) collection, as it is found"}, gotos(lr0),
+                          Heading{"States are split where merging would change an action"}};
+
+        std::map<std::vector<ItemId>, std::vector<std::string>> isocores;
+        for (const StateId state : automaton_.states.ids()) {
+            isocores[automaton_.states[state].kernel].push_back(std::to_string(state.value));
+        }
+
+        Table table{{{"LR(0) state", Alignment::right}, {"IELR(1) states"}, {"Core"}}};
+        for (const StateId core : lr0.states.ids()) {
+            const std::vector<ItemId>& kernel = lr0.states[core].kernel;
+            if (isocores[kernel].size() > 1) {
+                std::vector<std::string> items;
+                items.reserve(kernel.size());
+                for (const ItemId item : kernel) {
+                    items.push_back(text(item));
+                }
+                table.rows.push_back({fmt::format("I{}", core.value), join(isocores[kernel], ", "),
+                                      join(items, ";  ")});
+            }
+        }
+
+        if (table.rows.empty()) {
+            document.emplace_back(Paragraph{"No state is split, so the table is that of LALR(1)."});
+        } else {
+            document.emplace_back(std::move(table));
+        }
+        return document;
     }
 
     Table passes(const Propagation& working) const {

@@ -143,6 +143,22 @@ TEST(TableCommand, ConflictsGetTheirCauses) {
               "merging; merging");
 }
 
+TEST(TableCommand, IelrSplitsOnlyWhatMergingSpoils) {
+    EXPECT_EQ(counts_of(sample("pairs"), "ielr"), "7 0 0");
+    EXPECT_EQ(counts_of(tricky("lr1-not-lalr-inherited-lookahead"), "ielr"), "17 0 0");
+
+    const std::string grammar = "%left a\nS -> a A a | b A b\nA -> a | a a\n";
+    const std::string shown =
+        run_sdtc({"table", "-", "--method=ielr", "--steps", "--state=10"}, grammar).output;
+    EXPECT_THAT(shown, HasSubstr("I5  5, 10"));
+    EXPECT_THAT(shown, HasSubstr("Lookaheads"));
+    EXPECT_THAT(shown, HasSubstr("IELR(1): 11 states, no conflicts."));
+
+    const std::string not_lalr = sample("not_lalr");
+    EXPECT_THAT(run_sdtc({"generate", not_lalr}).errors, HasSubstr("conflict"));
+    EXPECT_EQ(run_sdtc({"generate", not_lalr, "--method=ielr"}).errors, "");
+}
+
 TEST(TableCommand, ExpectAndTheLimitOnStates) {
     const std::string rules = "%%\ne: e '+' e | 'n';";
     EXPECT_EQ(run_sdtc({"table", "-"}, rules).status, 0);

@@ -98,10 +98,10 @@ public:
     }
 
     void write_lr_parser(RuleDispatch dispatch, Diagnostics& diagnostics) {
-        const LrTable table =
-            method_ == Method::lalr
-                ? build_lalr_table(grammar_)
-                : make_lr_table(grammar_, construct_lr(grammar_, {LrMethod::lr1}).automaton);
+        const LrMethod method = method_ == Method::lalr   ? LrMethod::lalr
+                                : method_ == Method::ielr ? LrMethod::ielr
+                                                          : LrMethod::lr1;
+        const LrTable table = make_lr_table(grammar_, construct_lr(grammar_, {method}).automaton);
         check_conflicts(grammar_, table, diagnostics);
 
         write_rule_texts(grammar_, out_);

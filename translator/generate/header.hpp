@@ -6,7 +6,7 @@
 
 namespace sdtc::generate {
 
-enum class Method { lalr, lr1, recursive_descent };
+enum class Method { lalr, lr1, recursive_descent, ielr };
 
 struct HeaderOptions {
     /// The name that is wanted. namespace_for() makes a safe one of it.
