@@ -108,14 +108,20 @@ private:
         return built.status == 0 ? AssertionSuccess() : AssertionFailure() << built.errors;
     }
 
+    /// A faulty parser may loop with no event to count, and fill the disk with its trace.
+    Finished run_parser(const char* name, const std::string& inputs) const {
+        return run_process(
+            {"bash", "-c", R"(ulimit -t 20 -f 200000; exec "$0")", folder_.path(name)}, inputs);
+    }
+
     AssertionResult run(const Strings& inputs) {
         std::string all_inputs;
         for (const std::string& input : inputs) {
             all_inputs += input;
         }
 
-        const Finished ours = run_process({folder_.path("ours")}, all_inputs);
-        const Finished bisons = run_process({folder_.path("bisons")}, all_inputs);
+        const Finished ours = run_parser("ours", all_inputs);
+        const Finished bisons = run_parser("bisons", all_inputs);
         const Strings our_logs = split_at('\f', ours.errors);
         const Strings bisons_logs = split_at('\f', bisons.errors);
 
