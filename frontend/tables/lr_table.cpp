@@ -267,7 +267,8 @@ std::size_t LrTable::reduce_reduce_count() const {
     return count;
 }
 
-LrTable make_lr_table(const Grammar& grammar, LrAutomaton automaton, UsePrecedence use_precedence) {
+LrTable make_lr_table(const Grammar& grammar, LrAutomaton automaton, UsePrecedence use_precedence,
+                      UnreachableStates unreachable) {
     LrTable table{std::move(automaton)};
     table.accept_state = table.automaton.target(start_state, grammar.start());
     table.explicit_errors = IndexVector<StateId, std::vector<SymbolId>>(table.state_count());
@@ -278,8 +279,8 @@ LrTable make_lr_table(const Grammar& grammar, LrAutomaton automaton, UsePreceden
         table.original_state.add(state);
     }
 
-    // A shift that lost may have been the only way into some states. Bison drops those states.
-    if (grammar.dialect() == Dialect::yacc && resolver.has_dropped_shifts()) {
+    if (grammar.dialect() == Dialect::yacc && unreachable == UnreachableStates::by_dialect &&
+        resolver.has_dropped_shifts()) {
         const IndexSet<StateId> reachable = reachable_states(table.automaton);
         if (reachable.size() < table.state_count()) {
             keep_only_states(table, reachable);

@@ -70,9 +70,14 @@ std::optional<Action::Kind> resolve_by_precedence(Precedence of_rule, Precedence
 
 enum class UsePrecedence { no, yes };
 
+/// Precedence can take away the only shift into a state. Bison drops such states, unless it is told
+/// not to; a textbook keeps them.
+enum class UnreachableStates { by_dialect, kept };
+
 /// Turns the automaton of any construction into a table.
 LrTable make_lr_table(const Grammar& grammar, LrAutomaton automaton,
-                      UsePrecedence use_precedence = UsePrecedence::yes);
+                      UsePrecedence use_precedence = UsePrecedence::yes,
+                      UnreachableStates unreachable = UnreachableStates::by_dialect);
 
 /// The LALR(1) table, by the fastest construction.
 LrTable build_lalr_table(const Grammar& grammar);
