@@ -18,16 +18,8 @@ Diagnostic count_conflicts(const Grammar& grammar, const LrTable& table, Severit
 }
 
 Diagnostic with_examples(Diagnostic report, const Grammar& grammar, const LrTable& table) {
-    constexpr std::size_t max_examples = 3;
-
-    std::set<RuleId> shown;
-    for (const Conflict& conflict : table.conflicts) {
-        if (shown.size() < max_examples && shown.insert(conflict.rules.back()).second) {
-            report.note(describe_conflict(grammar, conflict),
-                        grammar.rule(conflict.rules.back()).location);
-        }
-    }
-    if (!shown.empty()) {
+    report.notes = conflict_examples(grammar, table.conflicts);
+    if (!report.notes.empty()) {
         report.note("'sdtc table --explain' gives an example of each");
     }
     return report;
@@ -50,6 +42,21 @@ std::string describe_conflict(const Grammar& grammar, const Conflict& conflict) 
     const std::string& name = grammar.name(conflict.terminal);
     return fmt::format("on {} the parser can {}", name.starts_with('\'') ? name : quote(name),
                        choices_text(grammar, conflict));
+}
+
+std::vector<Note> conflict_examples(const Grammar& grammar,
+                                    const std::vector<Conflict>& conflicts) {
+    constexpr std::size_t max_examples = 3;
+
+    std::vector<Note> notes;
+    std::set<RuleId> shown;
+    for (const Conflict& conflict : conflicts) {
+        if (shown.size() < max_examples && shown.insert(conflict.rules.back()).second) {
+            notes.push_back({describe_conflict(grammar, conflict),
+                             grammar.rule(conflict.rules.back()).location.as_written()});
+        }
+    }
+    return notes;
 }
 
 bool has_expected_conflicts(const Grammar& grammar, const LrTable& table) {

@@ -12,6 +12,9 @@ std::string choices_text(const Grammar& grammar, const Conflict& conflict);
 /// "on 'else' the parser can shift, or reduce by S → if E then S".
 std::string describe_conflict(const Grammar& grammar, const Conflict& conflict);
 
+/// Notes that describe a few of the conflicts, each at a rule of its own.
+std::vector<Note> conflict_examples(const Grammar& grammar, const std::vector<Conflict>& conflicts);
+
 /// Whether there are as many of each kind as %expect and %expect-rr say; without those, none.
 bool has_expected_conflicts(const Grammar& grammar, const LrTable& table);
 

@@ -73,22 +73,8 @@ void normalise_line_ends(std::string& text) {
     throw InputError(Location(make_source(name, "")), std::move(message));
 }
 
-void warn_of_guess(const Source& source, Diagnostics& diagnostics) {
-    const std::string_view text = source->text();
-    const auto is_ascii = [](char byte) {
-        return static_cast<unsigned char>(byte) < 0x80;
-    };
-    const auto first_guess = std::find_if_not(text.begin(), text.end(), is_ascii) - text.begin();
-
-    diagnostics
-        .warning({source, static_cast<std::size_t>(first_guess), 0},
-                 "this file is not UTF-8, so it was read as Windows-1252")
-        .note("if this character looks wrong, save the file as UTF-8");
-}
-
-} // namespace
-
-Source decode_source(std::string name, std::string bytes, Diagnostics& diagnostics) {
+/// UTF-8 if it was in a wide encoding, and without the marks at its ends.
+std::string as_narrow_text(const std::string& name, std::string bytes) {
     if (const std::optional<WideEncoding> encoding = wide_encoding(bytes)) {
         std::optional<std::string> text = wide_to_utf8(bytes, *encoding);
         if (!text) {
@@ -106,6 +92,26 @@ Source decode_source(std::string name, std::string bytes, Diagnostics& diagnosti
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
         refuse(name, fmt::format("this is not a text file: it has a NUL byte at offset {}", zero));
     }
+    return bytes;
+}
+
+void warn_of_guess(const Source& source, Diagnostics& diagnostics) {
+    const std::string_view text = source->text();
+    const auto is_ascii = [](char byte) {
+        return static_cast<unsigned char>(byte) < 0x80;
+    };
+    const auto first_guess = std::find_if_not(text.begin(), text.end(), is_ascii) - text.begin();
+
+    diagnostics
+        .warning({source, static_cast<std::size_t>(first_guess), 0},
+                 "this file is not UTF-8, so it was read as Windows-1252")
+        .note("if this character looks wrong, save the file as UTF-8");
+}
+
+} // namespace
+
+Source decode_source(std::string name, std::string bytes, Diagnostics& diagnostics) {
+    bytes = as_narrow_text(name, std::move(bytes));
 
     const bool is_guess = !is_valid_utf8(bytes);
     if (is_guess) {
@@ -122,6 +128,22 @@ Source decode_source(std::string name, std::string bytes, Diagnostics& diagnosti
         warn_of_guess(source, diagnostics);
     }
     return source;
+}
+
+Source decode_code(std::string name, std::string bytes, bool& is_latin_1) {
+    bytes = as_narrow_text(name, std::move(bytes));
+
+    is_latin_1 = !is_valid_utf8(bytes);
+    if (is_latin_1) {
+        std::string text;
+        for (const char byte : bytes) {
+            text += to_utf8(static_cast<unsigned char>(byte));
+        }
+        bytes = std::move(text);
+    }
+
+    normalise_line_ends(bytes);
+    return make_source(std::move(name), std::move(bytes));
 }
 
 } // namespace sdtc

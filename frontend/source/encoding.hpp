@@ -14,4 +14,8 @@ namespace sdtc {
 /// Throws an InputError for bytes that are not text.
 Source decode_source(std::string name, std::string bytes, Diagnostics& diagnostics);
 
+/// The same for a file of code, whose strings must keep their bytes whatever they mean. If it is
+/// not Unicode, each byte is read as the character of that number, and `is_latin_1` says so.
+Source decode_code(std::string name, std::string bytes, bool& is_latin_1);
+
 } // namespace sdtc

@@ -18,11 +18,11 @@ namespace {
     throw FileError(fmt::format("cannot {} {}: {}", verb, what, error.code().message()));
 }
 
+} // namespace
+
 std::string source_name(const std::string& path) {
     return path == "-" ? "<stdin>" : path;
 }
-
-} // namespace
 
 std::string read_bytes(const std::string& path) {
     try {

@@ -18,6 +18,9 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// What messages call the file at a path.
+std::string source_name(const std::string& path);
+
 /// The bytes of a file, or of standard input for "-".
 std::string read_bytes(const std::string& path);
 

@@ -11,6 +11,11 @@ constexpr bool is_digit(Character character) {
     return character >= '0' && character <= '9';
 }
 
+constexpr bool is_c_identifier_character(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
+           character == '_' || is_digit(character);
+}
+
 constexpr bool is_among(char character, std::string_view characters) {
     return characters.find(character) != std::string_view::npos;
 }

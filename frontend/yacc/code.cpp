@@ -18,15 +18,11 @@ namespace {
 /// C++ allows no longer delimiter in R"delimiter(…)delimiter".
 constexpr std::size_t max_delimiter_length = 16;
 
-bool is_identifier_character(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-           character == '_' || is_digit(character);
-}
-
-/// By byte: whether a bracket, a comment, a literal or a sign of the language can start with it.
+/// By byte: whether a bracket, a comment, a literal, a reference or a sign of the language can
+/// start with it.
 constexpr auto is_significant = [] {
     std::array<bool, 256> table{};
-    for (const char character : std::string_view("{}<%\"'`/:#")) {
+    for (const char character : std::string_view("{}<%\"'`/:#$@")) {
         table[static_cast<unsigned char>(character)] = true;
     }
     return table;
@@ -34,8 +30,9 @@ constexpr auto is_significant = [] {
 
 class CodeScanner {
 public:
-    CodeScanner(std::string_view text, std::size_t start, CodeSyntax syntax)
-        : text_(text), offset_(start), syntax_(syntax) {}
+    CodeScanner(std::string_view text, std::size_t start, CodeSyntax syntax,
+                std::vector<std::size_t>* signs = nullptr)
+        : text_(text), offset_(start), syntax_(syntax), signs_(signs) {}
 
     /// C also spells its braces <% and %>. Bison counts those, but only a } ends the code.
     CodeExtent scan_braces() && {
@@ -76,6 +73,14 @@ public:
         return extent_;
     }
 
+    CodeExtent scan_rest() && {
+        while (skip_plain_text()) {
+            advance();
+        }
+        extent_.end = offset_;
+        return extent_;
+    }
+
 private:
     char at(std::size_t offset) const { return offset < text_.size() ? text_[offset] : '\0'; }
 
@@ -90,7 +95,7 @@ private:
 
     std::string_view word_before(std::size_t end) const {
         std::size_t start = end;
-        while (start > 0 && is_identifier_character(text_[start - 1])) {
+        while (start > 0 && is_c_identifier_character(text_[start - 1])) {
             --start;
         }
         return text_.substr(start, end - start);
@@ -138,6 +143,8 @@ private:
                 extent_.sign_of_go = std::max(extent_.sign_of_go, SignOfGo::assignment);
             } else if (character == '#' && is_at_directive()) {
                 has_directive_ = true;
+            } else if ((character == '$' || character == '@') && signs_ != nullptr) {
+                signs_->push_back(start);
             }
         }
     }
@@ -145,7 +152,7 @@ private:
     bool is_at_directive() const {
         const std::size_t start = std::min(text_.find_first_not_of(" \t", offset_), text_.size());
         std::size_t end = start;
-        while (is_identifier_character(at(end))) {
+        while (is_c_identifier_character(at(end))) {
             ++end;
         }
         return is_one_of(text_.substr(start, end - start),
@@ -211,7 +218,7 @@ private:
         if (rest.front() == '\'') {
             const std::string_view before = word_before(offset_);
             const bool separates_digits = !before.empty() && is_digit(before.front()) &&
-                                          is_identifier_character(at(offset_ + 1));
+                                          is_c_identifier_character(at(offset_ + 1));
             return separates_digits ? std::optional(offset_ + 1) : std::nullopt;
         }
 
@@ -241,6 +248,7 @@ private:
     std::string_view text_;
     std::size_t offset_;
     CodeSyntax syntax_;
+    std::vector<std::size_t>* signs_;
     CodeExtent extent_;
     bool has_directive_ = false;
 };
@@ -250,8 +258,15 @@ private:
 CodeExtent find_end_of_code(std::string_view text, std::size_t start, CodeBrackets brackets,
                             CodeSyntax syntax) {
     CodeScanner scanner(text, start, syntax);
-    return brackets == CodeBrackets::braces ? std::move(scanner).scan_braces()
-                                            : std::move(scanner).scan_prologue();
+    return brackets == CodeBrackets::braces     ? std::move(scanner).scan_braces()
+           : brackets == CodeBrackets::prologue ? std::move(scanner).scan_prologue()
+                                                : std::move(scanner).scan_rest();
+}
+
+std::vector<std::size_t> find_reference_signs(std::string_view code) {
+    std::vector<std::size_t> signs;
+    CodeScanner(code, 0, CodeSyntax::c, &signs).scan_rest();
+    return signs;
 }
 
 } // namespace sdtc

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace sdtc {
 
@@ -13,7 +14,8 @@ enum class CodeSyntax {
     go,          ///< those, and a backslash does not join lines
 };
 
-enum class CodeBrackets { braces, prologue };
+/// With none, the code runs to the end of the file.
+enum class CodeBrackets { braces, prologue, none };
 
 /// Evidence that the code is Go, from the weakest to the strongest. A `:=` could also be a typing
 /// mistake, or stand in a macro's argument.
@@ -37,5 +39,8 @@ struct CodeExtent {
 /// `start` is just after the opening bracket.
 CodeExtent find_end_of_code(std::string_view text, std::size_t start, CodeBrackets brackets,
                             CodeSyntax syntax);
+
+/// The offsets of each $ and @ in a piece of C, outside its comments and literals.
+std::vector<std::size_t> find_reference_signs(std::string_view code);
 
 } // namespace sdtc

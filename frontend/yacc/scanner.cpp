@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <climits>
 #include <tuple>
 #include <utility>
 
@@ -46,7 +47,11 @@ std::optional<char32_t> take_escape(std::string_view& rest) {
 
     const bool is_hexadecimal = letter == 'x' || letter == 'u' || letter == 'U';
     rest.remove_prefix(is_hexadecimal ? 1 : 0);
-    const std::string_view digits = rest.substr(0, letter == 'u' ? 4 : (is_hexadecimal ? 8 : 3));
+    const std::size_t most_digits = letter == 'x'   ? rest.size()
+                                    : letter == 'u' ? 4
+                                    : letter == 'U' ? 8
+                                                    : 3;
+    const std::string_view digits = rest.substr(0, most_digits);
 
     std::uint32_t code = 0;
     const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), code,
@@ -96,6 +101,10 @@ void YaccScanner::skip_blanks() {
     do {
         // Old grammars put commas between the names of a declaration.
         while (is_white_space(peek()) || peek() == ',') {
+            if (peek() == ',') {
+                log_.warn(YaccWarning::other, Location(source_, offset_, 1),
+                          "this comma is taken for a blank");
+            }
             ++offset_;
         }
     } while ((peek() == '/' || peek() == '#') && skip_comment());
@@ -109,8 +118,11 @@ bool YaccScanner::skip_comment() {
             fail(start, 2, "this comment is never closed");
         }
         offset_ = end + 2;
-    } else if (take("//") || take("#line ")) {
+    } else if (take("//")) {
         skip_to(text_.find('\n', offset_));
+    } else if (take("#line ")) {
+        skip_to(text_.find('\n', offset_));
+        line_directives_.push_back(text_.substr(start, offset_ - start));
     }
     return offset_ != start;
 }
@@ -154,6 +166,9 @@ void YaccScanner::skip_code(std::size_t start, CodeBrackets brackets) {
     }
     sign_of_go_ = std::max(sign_of_go_, code.sign_of_go);
 
+    if (code.unclosed_quote && log_.is_on()) {
+        fail(*code.unclosed_quote, 1, "this quote is not closed on its line");
+    }
     if (code.unclosed_quote && !std::exchange(has_unclosed_quote_, true) && remarks_ != nullptr) {
         remarks_->warning(Location(source_, *code.unclosed_quote, 1),
                           "this quote is not closed on its line, which Bison does not allow; it "
@@ -169,6 +184,14 @@ void YaccScanner::skip_code(std::size_t start, CodeBrackets brackets) {
              is_prologue ? "this '%{' has no '%}'" : "this '{' is never closed");
     }
     offset_ = *code.end;
+}
+
+std::string_view YaccScanner::take_epilogue() {
+    const std::size_t start = offset_;
+    if (log_.is_on()) {
+        skip_code(start, CodeBrackets::none);
+    }
+    return text_.substr(start);
 }
 
 /// The rest of the file, as one syntax for code cuts it up.
@@ -237,8 +260,32 @@ CodeSyntax YaccScanner::choose_syntax(std::size_t start) const {
     return CodeSyntax::raw_strings;
 }
 
+std::string_view YaccScanner::label_in(std::string_view reference) const {
+    YaccScanner scanner(source_);
+    scanner.offset_ = locate(reference).offset + 1;
+    scanner.skip_blanks();
+
+    const std::size_t start = scanner.offset_;
+    scanner.skip_name();
+    if (!starts_name(text_[start])) {
+        log_.refuse(locate(reference), "a symbol's label is one name in square brackets");
+    }
+    return text_.substr(start, scanner.offset_ - start);
+}
+
+/// Bison's characters are bytes, and 0 is the end of the input.
+void YaccScanner::check_literal(std::string_view literal) const {
+    for (std::string_view rest = literal; rest.find('\\') != not_found;) {
+        rest.remove_prefix(rest.find('\\') + 1);
+        const std::optional<char32_t> code = take_escape(rest);
+        if (code && (*code == 0 || *code > UCHAR_MAX)) {
+            log_.refuse(locate(literal), "an escape must stand for a byte, from 1 to 255");
+        }
+    }
+}
+
 /// Moves past the colon that makes the name before it a head, as in "exp[result] :".
-bool YaccScanner::take_colon() {
+bool YaccScanner::take_colon(std::string_view& label) {
     skip_blanks();
     const std::size_t after_name = offset_;
     if (take("[")) {
@@ -249,7 +296,9 @@ bool YaccScanner::take_colon() {
         skip_blanks();
     }
 
+    const std::string_view brackets = text_.substr(after_name, offset_ - after_name);
     if (take(":")) {
+        label = brackets.empty() ? brackets : label_in(brackets);
         return true;
     }
     offset_ = after_name;
@@ -259,10 +308,11 @@ bool YaccScanner::take_colon() {
 /// The string in _("…").
 YaccToken YaccScanner::take_translatable_string() {
     const std::size_t start = offset_ - 2;
-    const YaccToken string = peek() == '"' ? next() : YaccToken();
+    YaccToken string = peek() == '"' ? next() : YaccToken();
     if (!string.is(TokenKind::string) || !take(")")) {
         fail(start, 2, "a translatable alias is written _(\"text\")");
     }
+    string.is_translatable = true;
     return string;
 }
 
@@ -317,6 +367,9 @@ TokenKind YaccScanner::take_other_token(std::size_t start) {
         if (!skip_quoted()) {
             fail(start, 1, "this quote is not closed on its line");
         }
+        if (log_.is_on()) {
+            check_literal(text_.substr(start, offset_ - start));
+        }
         return first == '"' ? TokenKind::string : TokenKind::character;
     default:
         offset_ = start;
@@ -345,7 +398,10 @@ YaccToken YaccScanner::next() {
         if (is_digit(word.front())) {
             return {TokenKind::number, word};
         }
-        return {take_colon() ? TokenKind::head : TokenKind::name, word};
+        std::string_view label;
+        const bool is_head = take_colon(label);
+        return {is_head ? TokenKind::head : TokenKind::name, word, label,
+                is_head ? text_.substr(offset_ - 1, 1) : ""};
     }
 
     const TokenKind kind = take_other_token(start);

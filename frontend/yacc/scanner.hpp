@@ -3,6 +3,7 @@
 
 #include "sdtc/frontend/source/diagnostic.hpp"
 #include "sdtc/frontend/yacc/code.hpp"
+#include "sdtc/frontend/yacc/strict_log.hpp"
 
 namespace sdtc {
 
@@ -30,6 +31,13 @@ struct YaccToken {
     /// A part of the source, with its quotes or brackets.
     std::string_view text;
 
+    /// Of a head: the other parts of "head[label] :".
+    std::string_view label;
+    std::string_view colon;
+
+    /// Of a string: it stands in _(…).
+    bool is_translatable = false;
+
     bool is(Kind other) const { return kind == other; }
     bool is_symbol() const { return is(Kind::name) || is(Kind::character) || is(Kind::string); }
 };
@@ -37,11 +45,22 @@ struct YaccToken {
 class YaccScanner {
 public:
     /// Warnings about code that Bison would read otherwise go to `remarks`, unless that is null.
-    explicit YaccScanner(Source source, Diagnostics* remarks = nullptr)
-        : source_(std::move(source)), text_(source_->text()), remarks_(remarks) {}
+    /// With a `log` that is on, all code is read as Bison reads it.
+    explicit YaccScanner(Source source, Diagnostics* remarks = nullptr, StrictLog log = {})
+        : source_(std::move(source)), text_(source_->text()), remarks_(remarks), log_(log),
+          syntax_(log.is_on() ? std::optional(CodeSyntax::c) : std::nullopt) {}
 
     /// Throws an InputError for text that is no token.
     YaccToken next();
+
+    /// The rest of the file, after its last token.
+    std::string_view take_epilogue();
+
+    /// The lines that begin with "#line", outside code. A preprocessor may have left them.
+    const std::vector<std::string_view>& line_directives() const { return line_directives_; }
+
+    /// The name in square brackets.
+    std::string_view label_in(std::string_view reference) const;
 
     /// `part` must be a part of the source.
     Location locate(std::string_view part) const;
@@ -66,7 +85,8 @@ private:
     void skip_code(std::size_t start, CodeBrackets brackets);
     CodeSyntax choose_syntax(std::size_t start) const;
     Trial try_syntax(CodeSyntax syntax, std::size_t start) const;
-    bool take_colon();
+    void check_literal(std::string_view literal) const;
+    bool take_colon(std::string_view& label);
     YaccToken take_translatable_string();
     YaccToken::Kind take_percent_token(std::size_t start);
     YaccToken::Kind take_other_token(std::size_t start);
@@ -76,6 +96,8 @@ private:
     Source source_;
     std::string_view text_;
     Diagnostics* remarks_;
+    StrictLog log_;
+    std::vector<std::string_view> line_directives_;
     std::size_t offset_ = 0;
     std::size_t separator_count_ = 0;
 

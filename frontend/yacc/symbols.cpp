@@ -9,13 +9,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace sdtc {
 
-YaccSymbols::YaccSymbols(const YaccScanner& scanner, Diagnostics& diagnostics)
-    : scanner_(scanner), diagnostics_(diagnostics) {
+YaccSymbols::YaccSymbols(const YaccScanner& scanner, Diagnostics& diagnostics, StrictLog log)
+    : scanner_(scanner), diagnostics_(diagnostics), log_(log) {
     entries_.add({{.name = "$end"}, Role::terminal});
     error_ = entries_.add({{.name = "error"}, Role::terminal});
-    declared_.push_back(error_);
 
     by_spelling_ = {{"YYEOF", end_of_input}, {"error", error_}, {"YYerror", error_}};
 }
@@ -27,7 +28,26 @@ SymbolId YaccSymbols::resolve(SymbolId id) const {
     return id;
 }
 
+SymbolId YaccSymbols::undefined_token() {
+    SymbolId& id = by_spelling_["YYUNDEF"];
+    if (!id.exists()) {
+        id = entries_.add({{.name = "YYUNDEF"}, Role::terminal});
+    }
+    return id;
+}
+
+SymbolId YaccSymbols::add_entry(std::string_view spelling, std::string alias) {
+    Location location = scanner_.locate(spelling);
+    const std::uint32_t place = location.offset;
+    return entries_.add(
+        {.symbol = {std::string(spelling), std::move(alias), std::move(location)}, .place = place});
+}
+
 SymbolId YaccSymbols::mention(const YaccToken& token) {
+    if (token.is(YaccToken::Kind::string)) {
+        log_.warn_of_extension(scanner_.locate(token.text), "strings as tokens");
+    }
+
     SymbolId& id = by_spelling_[token.text];
     if (id.exists()) {
         return id;
@@ -35,12 +55,21 @@ SymbolId YaccSymbols::mention(const YaccToken& token) {
 
     if (token.is(YaccToken::Kind::character) || token.is(YaccToken::Kind::string)) {
         id = mention_literal(token);
+    } else if (token.text == "YYUNDEF") {
+        id = undefined_token();
     } else {
-        id = entries_.add(
-            {{.name = std::string(token.text), .location = scanner_.locate(token.text)}});
-        if (token.text == "YYUNDEF") {
-            declare_terminal(id, token.text);
+        id = add_entry(token.text, "");
+        if (token.text.find('-') != std::string_view::npos) {
+            log_.warn_of_extension(scanner_.locate(token.text), "names with a '-'");
         }
+    }
+    return id;
+}
+
+SymbolId YaccSymbols::mention_typed(const YaccToken& token) {
+    const SymbolId id = mention(token);
+    if (entry(id).role == Role::terminal) {
+        log_.warn_of_extension(scanner_.locate(token.text), "%type for tokens");
     }
     return id;
 }
@@ -61,8 +90,7 @@ SymbolId YaccSymbols::mention_literal(const YaccToken& token) {
         }
     }
 
-    const SymbolId id =
-        entries_.add({{std::string(token.text), text, scanner_.locate(token.text)}});
+    const SymbolId id = add_entry(token.text, text);
     declare_terminal(id, token.text);
     return id;
 }
@@ -71,7 +99,6 @@ void YaccSymbols::declare_terminal(SymbolId id, std::string_view where) {
     Entry& declared = entry(id);
     if (declared.role == Role::unknown) {
         declared.role = Role::terminal;
-        declared_.push_back(id);
     } else if (declared.role == Role::nonterminal) {
         diagnostics_.error(scanner_.locate(where),
                            fmt::format("{} is a nonterminal, and only a token can stand here",
@@ -83,7 +110,6 @@ void YaccSymbols::declare_nonterminal(SymbolId id, std::string_view where) {
     Entry& declared = entry(id);
     if (declared.role == Role::unknown) {
         declared.role = Role::nonterminal;
-        declared_.push_back(id);
     } else if (declared.role == Role::terminal) {
         diagnostics_.error(scanner_.locate(where),
                            fmt::format("{} is a token, so it cannot be a nonterminal with rules",
@@ -96,6 +122,19 @@ void YaccSymbols::declare_head(SymbolId id, std::string_view where) {
     if (Entry& head = entry(id); !head.has_rules) {
         head.has_rules = true;
         head.symbol.location = scanner_.locate(where);
+        head.place = head.symbol.location.offset;
+    }
+}
+
+void YaccSymbols::note_declaration(SymbolId id, std::string_view where) {
+    Entry& declared = entry(id);
+    const Location location = scanner_.locate(where);
+
+    if (std::exchange(declared.is_declared, true)) {
+        log_.warn(YaccWarning::other, location,
+                  fmt::format("{} is declared already", declared.symbol.name));
+    } else if (declared.place != 0) {
+        declared.place = location.offset;
     }
 }
 
@@ -106,6 +145,7 @@ void YaccSymbols::set_precedence(SymbolId id, Precedence precedence, std::string
                            fmt::format("{} already has a precedence", symbol.name));
     }
     symbol.precedence = precedence;
+    entry(id).in_precedence = where;
 }
 
 void YaccSymbols::merge(SymbolId id, SymbolId into) {
@@ -117,12 +157,27 @@ void YaccSymbols::merge(SymbolId id, SymbolId into) {
     Entry& kept = entry(into);
     if (kept.symbol.precedence.level == 0) {
         kept.symbol.precedence = lost.symbol.precedence;
+        kept.in_precedence = lost.in_precedence;
+    } else if (lost.symbol.precedence.level != 0) {
+        log_.refuse(lost.symbol.location, fmt::format("{} is {}, which has a precedence of its own",
+                                                      lost.symbol.name, kept.symbol.name));
     }
     if (!lost.symbol.alias.empty()) {
         kept.symbol.alias = lost.symbol.alias;
     }
+    kept.alias = lost.alias.text.empty() ? kept.alias : lost.alias;
+    kept.place = std::min(kept.place, lost.place);
+    kept.is_declared = kept.is_declared || lost.is_declared;
     kept.is_used = kept.is_used || lost.is_used;
     lost.merged_into = resolve(into);
+}
+
+void YaccSymbols::doubt_alias(const YaccToken& string, std::string message) {
+    if (log_.is_on()) {
+        log_.warn(YaccWarning::other, scanner_.locate(string.text), std::move(message));
+    } else {
+        diagnostics_.warning(scanner_.locate(string.text), std::move(message));
+    }
 }
 
 void YaccSymbols::set_alias(SymbolId id, const YaccToken& string) {
@@ -133,15 +188,13 @@ void YaccSymbols::set_alias(SymbolId id, const YaccToken& string) {
 
     const std::string& name = entry(id).symbol.name;
     if (resolve(alias) != alias) {
-        diagnostics_.warning(scanner_.locate(string.text),
-                             fmt::format("this alias stands for {} already, and not for {}",
-                                         entry(alias).symbol.name, name));
+        doubt_alias(string, fmt::format("this alias stands for {} already, and not for {}",
+                                        entry(alias).symbol.name, name));
     } else if (!entry(id).symbol.alias.empty() && !name.starts_with('\'')) {
-        diagnostics_.warning(
-            scanner_.locate(string.text),
-            fmt::format("{} has an alias already, so this is another token", name));
+        doubt_alias(string, fmt::format("{} has an alias already, so this is another token", name));
     } else {
         merge(alias, id);
+        entry(id).alias = string;
     }
 }
 
@@ -159,8 +212,10 @@ SymbolId YaccSymbols::add_marker(std::string_view action) {
 void YaccSymbols::report_undefined(const Entry& undefined) {
     std::vector<std::string> names;
     if (diagnostics_.error_count() < max_diagnostics_shown) {
-        for (const SymbolId id : declared_) {
-            names.push_back(entries_[id].symbol.name);
+        for (const Entry& each : entries_) {
+            if (each.role != Role::unknown) {
+                names.push_back(each.symbol.name);
+            }
         }
     }
 
@@ -171,25 +226,38 @@ void YaccSymbols::report_undefined(const Entry& undefined) {
                                    nearest ? fmt::format("; did you mean '{}'?", *nearest) : ""));
 }
 
-IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder) {
+void YaccSymbols::check_definitions() {
     for (const Entry& each : entries_) {
         if (each.role == Role::unknown && each.is_used) {
             report_undefined(each);
+        } else if (each.role == Role::unknown) {
+            log_.warn(YaccWarning::other, each.symbol.location,
+                      quote(each.symbol.name) + " has no rules, and no %token declares it");
         }
     }
+}
 
+std::vector<SymbolId> YaccSymbols::in_order() const {
+    std::vector<SymbolId> order;
+    for (const SymbolId id : entries_.ids()) {
+        if (id != end_of_input && resolve(id) == id) {
+            order.push_back(id);
+        }
+    }
+    std::ranges::stable_sort(order, {}, [this](SymbolId id) { return entries_[id].place; });
+    return order;
+}
+
+IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder,
+                                                    const std::vector<SymbolId>& order) const {
     IndexVector<SymbolId, SymbolId> built(entries_.size());
     built[end_of_input] = end_of_input;
     builder.symbol(end_of_input) = entries_[end_of_input].symbol;
 
-    for (const SymbolId declared : declared_) {
-        const SymbolId id = resolve(declared);
-        Entry& each = entries_[id];
-        if (built[id].exists() || (id == error_ && !each.is_used)) {
-            continue;
-        }
-        built[id] = each.role == Role::terminal ? builder.add_terminal(std::move(each.symbol))
-                                                : builder.add_nonterminal(std::move(each.symbol));
+    for (const SymbolId id : order) {
+        const Entry& each = entries_[id];
+        built[id] = each.role == Role::terminal ? builder.add_terminal(each.symbol)
+                                                : builder.add_nonterminal(each.symbol);
     }
 
     for (const SymbolId id : entries_.ids()) {
@@ -197,6 +265,16 @@ IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder) {
     }
     builder.set_error_terminal(built[error_]);
     return built;
+}
+
+IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder) {
+    check_definitions();
+
+    std::vector<SymbolId> order = in_order();
+    std::erase_if(order, [this](SymbolId id) {
+        return entries_[id].role == Role::unknown || (id == error_ && !entries_[id].is_used);
+    });
+    return add_to(builder, order);
 }
 
 } // namespace sdtc
