@@ -11,6 +11,17 @@ add_executable(sdtc::sdtc ALIAS sdtc)
 target_link_libraries(sdtc PRIVATE sdtc::cli)
 sdtc_link_statically(sdtc)
 
+# Under this name the program is `sdtc yacc`. Windows gets a copy, since its links need privileges.
+set(SDTC_YACC "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/sdtc-yacc${CMAKE_EXECUTABLE_SUFFIX}")
+set(SDTC_YACC "${SDTC_YACC}" PARENT_SCOPE)
+if(WIN32)
+  add_custom_command(TARGET sdtc POST_BUILD BYPRODUCTS "${SDTC_YACC}" VERBATIM
+                     COMMAND "${CMAKE_COMMAND}" -E copy "$<TARGET_FILE:sdtc>" "${SDTC_YACC}")
+elseif(NOT EMSCRIPTEN)
+  file(MAKE_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+  file(CREATE_LINK sdtc "${SDTC_YACC}" SYMBOLIC)
+endif()
+
 # These come with the target sdtc, since that is all that scripts/sdtc builds before an installation.
 if(NOT CMAKE_CROSSCOMPILING)
   set(man_folder "${PROJECT_BINARY_DIR}/share/man/man1")

@@ -1,6 +1,7 @@
 # What `cmake --install` copies, and the packages that `cpack` makes of it.
 
 install(TARGETS sdtc EXPORT sdtc-targets)
+install(PROGRAMS "${SDTC_YACC}" TYPE BIN)
 if(TARGET sdtc-llvm)
   # scripts/sdtc builds it only when a command needs it.
   install(TARGETS sdtc-llvm DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/sdtc" OPTIONAL)

@@ -92,13 +92,14 @@ sdtc_add_tests(
   FOLDERS runtime/bytecode runtime/engine runtime/stack runtime/interpreter
   USES sdtc::translator)
 sdtc_add_tests(jasmin FOLDERS translator/jasmin USES sdtc::jasmin)
+sdtc_add_tests(yacc FOLDERS translator/yacc)
 sdtc_add_tests(backends FOLDERS runtime/jvm runtime/llvm runtime/every_target)
 
 # Without LLVM these tests still build, and those that need it fail.
 sdtc_ask_llvm(llvm_tools --bindir)
 target_compile_definitions(backends_tests PRIVATE SDTC_LLI="${llvm_tools}/lli"
                                                   SDTC_CLANG="${llvm_tools}/clang")
-foreach(tests IN ITEMS cli_tests jasmin_tests backends_tests)
+foreach(tests IN ITEMS cli_tests jasmin_tests yacc_tests backends_tests)
   add_dependencies(${tests} sdtc)
   if(TARGET sdtc-llvm)
     add_dependencies(${tests} sdtc-llvm)

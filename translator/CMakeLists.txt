@@ -26,8 +26,12 @@ endif()
 sdtc_add_library(
   translator
   FOLDERS evaluate imp language
+  COLD_FOLDERS yacc
   ALONE imp/schemes/backpatch.cpp
   USES sdtc::definitions sdtc::jasmin)
+
+file(GLOB yacc_driver CONFIGURE_DEPENDS yacc/driver/*.c)
+sdtc_embed(sdtc_translator ${yacc_driver})
 
 # Imp's three translators, each generated from a definition.
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")

@@ -56,7 +56,7 @@ public:
             diagnostics.note(
                 Location(grammar.settings().source),
                 "a Yacc file's own actions are not carried over; the parser calls back "
-                "on each reduction");
+                "on each reduction. 'sdtc yacc' writes a parser in C that has them");
         }
         return Status::done;
     }

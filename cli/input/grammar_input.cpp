@@ -40,8 +40,9 @@ sdd::Definition load_definition(const std::string& path, Diagnostics& diagnostic
     refuse_foreign_grammar(source);
 
     if (!sdd::is_definition_file(path) && is_yacc_grammar(*source)) {
-        throw InputError(Location(source), "this is a Yacc grammar, whose actions sdtc cannot run; "
-                                           "'sdtc parse' takes it");
+        throw InputError(Location(source),
+                         "this is a Yacc grammar, whose actions sdtc cannot run; "
+                         "'sdtc parse' takes it, and 'sdtc yacc' writes its parser in C");
     }
     return sdd::read_definition(source, diagnostics);
 }

@@ -10,27 +10,18 @@
 #include "sdtc/cli/support/terminal.hpp"
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/frontend/yacc/settings.hpp"
 #include "sdtc/report/document/svg.hpp"
 #include "sdtc/system/system.hpp"
+#include "sdtc/system/utf8_path.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include <charconv>
 #include <new>
 
 namespace sdtc::cli {
 namespace {
-
-std::uint64_t parse_count(const char* option, const std::string& text) {
-    std::uint64_t count = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, count);
-    if (error != std::errc() || stop != end) {
-        throw UsageError(fmt::format("{} takes a whole number, not {}", option, quote(text)));
-    }
-    return count;
-}
 
 class Cli11Options final : public Options {
 public:
@@ -123,15 +114,23 @@ CommandEntry find_command(std::string_view name) {
                                          : "'sdtc --help' lists the commands"));
 }
 
-Status run_command(const CommandEntry& entry, const std::vector<std::string>& arguments,
+Status run_command(const CommandEntry& entry, std::vector<std::string> arguments,
                    Diagnostics& diagnostics) {
+    const std::unique_ptr<Command> command = entry.make();
+    const Command::OwnReading reading = command->read_arguments(arguments);
+    if (reading == Command::OwnReading::done) {
+        return command->run(diagnostics);
+    }
+    if (reading == Command::OwnReading::wants_help) {
+        arguments = {"--help"};
+    }
+
     CLI::App app(std::string(entry.summary), fmt::format("sdtc {}", entry.name));
 
     // On Windows, CLI11 would take a path that starts with a slash for an option.
     app.allow_windows_style_options(false);
     app.set_help_flag(help_option, help_option_help);
 
-    const std::unique_ptr<Command> command = entry.make();
     Cli11Options options(app);
     command->declare(options);
 
@@ -150,6 +149,20 @@ Status run_command(const CommandEntry& entry, const std::vector<std::string>& ar
 
     hide_warnings(common.hides_warnings);
     return command->run(diagnostics);
+}
+
+/// Under the name of a Yacc, the program is the command `yacc`.
+std::vector<std::string> words_of_command_line(int argc, char** argv) {
+    const std::string name = argc > 0 ? lower_case(os::as_text(os::as_path(argv[0]).stem())) : "";
+
+    std::vector<std::string> words;
+    if (name == "yacc") {
+        words = {"yacc", "-y"};
+    } else if (name == "sdtc-yacc" || name == "bison") {
+        words = {"yacc"};
+    }
+    words.insert(words.end(), argv + std::min(argc, 1), argv + argc);
+    return words;
 }
 
 Status dispatch(const std::vector<std::string>& words, Diagnostics& diagnostics) {
@@ -195,7 +208,10 @@ Status run_command_line(int argc, char** argv) {
     Status status = Status::wrong_input;
 
     try {
-        status = dispatch({argv + 1, argv + argc}, diagnostics);
+        status = dispatch(words_of_command_line(argc, argv), diagnostics);
+    } catch (const VersionError& error) {
+        failure = error.diagnostics();
+        status = Status::needs_later_bison;
     } catch (const InputError& error) {
         failure = error.diagnostics();
     } catch (const std::bad_alloc&) {

@@ -14,7 +14,13 @@
 
 namespace sdtc::cli {
 
-enum class Status { done = 0, wrong_input = 1, wrong_usage = 2, runtime_error = 3 };
+enum class Status {
+    done = 0,
+    wrong_input = 1,
+    wrong_usage = 2,
+    runtime_error = 3,
+    needs_later_bison = 63, ///< Bison's own status for a %require that is not met
+};
 
 /// The arguments do not make sense together.
 class UsageError : public std::runtime_error {
@@ -48,6 +54,9 @@ inline std::size_t as_size(std::uint64_t number) {
     return static_cast<std::size_t>(std::min<std::uint64_t>(number, SIZE_MAX));
 }
 
+/// Throws a UsageError, which names the option, unless the text is a whole number.
+std::uint64_t parse_count(const char* option, const std::string& text);
+
 /// A command reports failure by throwing InputError, FileError or UsageError. Whatever it leaves
 /// in `diagnostics` is shown when it ends.
 class Command {
@@ -55,6 +64,14 @@ public:
     virtual ~Command() = default;
 
     virtual void declare(Options& options) = 0;
+
+    /// A command that stands in for another program reads its arguments in that program's way.
+    /// What it declares is then only for the help.
+    enum class OwnReading { none, done, wants_help };
+    virtual OwnReading read_arguments(const std::vector<std::string>& /*arguments*/) {
+        return OwnReading::none;
+    }
+
     virtual Status run(Diagnostics& diagnostics) = 0;
 };
 

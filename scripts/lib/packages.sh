@@ -15,7 +15,8 @@ declare -ra llvm_packages=(
 declare -ra test_packages=(
     "${llvm_packages[@]}" llvm-runtime clang default-jdk-headless jasmin-sable
     libgtest-dev libgmock-dev
-    bison graphviz texlive-latex-base chromium dpkg-dev file
+    bison flex make autoconf automake libreadline-dev
+    graphviz texlive-latex-base chromium dpkg-dev file
     groff-base shellcheck
 )
 
@@ -81,6 +82,10 @@ declare -r homebrew_formulae='
     libgmock-dev                googletest
     bison                       bison
     flex                        flex
+    make                        -
+    autoconf                    autoconf
+    automake                    automake
+    libreadline-dev             readline
     graphviz                    graphviz
     texlive-latex-base          texlive
     groff-base                  groff

@@ -20,6 +20,7 @@ GROUPS = (
     ("tests/runtime",),
     ("tests/translator/imp",),
     ("tests/translator/jasmin",),
+    ("tests/translator/yacc",),
     tuple(f"tests/translator/{name}" for name in ("kit", "sdd", "reader", "evaluate")),
     ("tests/wine",),
 )

@@ -29,6 +29,7 @@ expect "$moves" sdtc run "$hanoi" --engine jit
 expect "$moves" sdtc run "$hanoi" --definition "$data/imp/imp.sdd"
 sdtc compile "$hanoi" -o hanoi
 expect "$moves" ./hanoi
+expect "made by sdtc" sdtc-yacc -o - "$data/samples/yacc/calculator.y"
 expect "<svg" sdtc report "$hanoi"
 
 cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
@@ -43,6 +44,7 @@ cpack --config "$build/CPackConfig.cmake" -B package >/dev/null
 expect ./usr/bin/sdtc dpkg-deb --contents package/*.deb
 expect libllvm dpkg-deb --field package/*.deb Depends
 
+expect ./usr/bin/sdtc-yacc dpkg-deb --contents package/*.deb
 expect ./usr/share/doc/sdtc/copyright dpkg-deb --contents package/*.deb
 expect "The sdtc authors" cat "$prefix/share/doc/sdtc/LICENSE"
 expect "carries no conditions" cat "$prefix/share/doc/sdtc/copyright"

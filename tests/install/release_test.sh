@@ -54,7 +54,7 @@ check_archives() {
 
     expect "======== glibc" cat linux/share/doc/sdtc/NOTICES.txt
     expect "winpthreads" cat windows/share/doc/sdtc/NOTICES.txt
-    expect_same sdtc.exe "$(ls windows/bin)"
+    expect_same $'sdtc-yacc.exe\nsdtc.exe' "$(LC_ALL=C ls windows/bin)"
 }
 
 # The last archive fails, when all else is there.

@@ -31,6 +31,7 @@ public:
 
     void verbatim(std::string_view text) { text_ += text; }
 
+    std::string_view text() const { return text_; }
     std::string take() { return std::exchange(text_, {}); }
 
 private:
