@@ -18,12 +18,13 @@ from bench.rows import (
     schemes,
     start_up,
     translation,
+    yacc,
 )
 from bench.table import Table
 
 ROWS: dict[str, Callable[[Bench], Table]] = {
     "tables": grammars.run_tables,
-    "generate": grammars.run_generate,
+    "yacc": yacc.run,
     "translation": translation.run,
     "parser": parsing.run,
     "schemes": schemes.run,

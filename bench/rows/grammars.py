@@ -1,4 +1,4 @@
-"""`table --summary` and `generate` beside Bison, on a folder of Yacc grammars."""
+"""`table --summary` beside Bison, on a folder of Yacc grammars."""
 
 import json
 import re
@@ -66,25 +66,4 @@ def run_tables(bench: Bench) -> Table:
 
         times = [duration(ours), duration(theirs), ratio(theirs / ours)]
         table.add(grammar.name, str(states), *times, ratio(memory))
-    return table
-
-
-def run_generate(bench: Bench) -> Table:
-    table = Table(
-        "Writing a parser, against bison -o (which also copies the actions)",
-        ["Grammar", "sdtc", "bison", "Speed"],
-    )
-    header = bench.scratch / "parser.hpp"
-
-    for grammar in find_grammars(bench):
-        checked_state_count(bench, grammar)
-        ours, theirs = bench.race(
-            [
-                Contestant("sdtc", [SDTC, "generate", grammar, "-o", header]),
-                Contestant("bison", ["bison", "-o", bench.scratch / "parser.c", grammar]),
-            ],
-            REPEAT,
-        )
-        execute(["c++", "-std=c++20", "-fsyntax-only", "-x", "c++", header])
-        table.add(grammar.name, duration(ours), duration(theirs), ratio(theirs / ours))
     return table

@@ -1,10 +1,11 @@
-"""A generated scanner and parser beside flex -Cf with Bison, for one grammar."""
+"""The parsers of `generate` and `yacc` beside flex -Cf with Bison, for one grammar."""
 
 import re
 
 from bench import big_program
 from bench.measure import ROOT, SDTC, Bench, Contestant, execute
 from bench.rows.translation import FUNCTIONS
+from bench.rows.yacc import GENERATORS
 from bench.table import Table, duration, ratio
 
 FOLDER = ROOT / "bench" / "parser"
@@ -56,11 +57,12 @@ def write_peer(bench: Bench) -> None:
 def build(bench: Bench) -> None:
     folder = bench.scratch
     write_peer(bench)
-    execute(["bison", "-d", "-o", folder / "peer.tab.c", folder / "peer.y"])
     execute(["flex", "-Cf", "-o", folder / "peer.lex.c", folder / "peer.l"])
 
     sources = [folder / "peer.tab.c", folder / "peer.lex.c", FOLDER / "peer_main.c"]
-    execute(["cc", "-O2", "-flto", *sources, "-o", folder / "peer"])
+    for name, generator in GENERATORS.items():
+        execute([*generator, "-d", "-o", folder / "peer.tab.c", folder / "peer.y"])
+        execute(["cc", "-O2", "-flto", *sources, "-o", folder / name])
 
     execute([SDTC, "generate", FOLDER / "grammar.txt", "-o", folder / "grammar.hpp"])
     flags = ["-std=c++20", "-O2", f"-I{folder}"]
@@ -72,17 +74,23 @@ def run(bench: Bench) -> Table:
     text = bench.scratch / "big.imp"
     text.write_text(big_program.imp_text(FUNCTIONS))
 
-    reductions = execute([bench.scratch / "peer", text])
-    ours, theirs = bench.race(
+    reductions = execute([bench.scratch / "bison", text])
+    programs = {
+        "flex -Cf and Bison": "bison",
+        "flex -Cf and sdtc yacc": "sdtc",
+        "sdtc generate": "ours",
+    }
+    times = bench.race(
         [
-            Contestant("sdtc", [bench.scratch / "ours", text], expected_output=reductions),
-            Contestant("peer", [bench.scratch / "peer", text], expected_output=reductions),
+            Contestant(name, [bench.scratch / program, text], expected_output=reductions)
+            for name, program in programs.items()
         ]
     )
 
     table = Table(
-        "A generated scanner and parser, on the same text",
-        ["Reductions", "sdtc", "flex -Cf and Bison", "Speed"],
+        f"Generated scanners and parsers, on one text with {int(reductions):,} reductions",
+        ["Made by", "Time", "Speed"],
     )
-    table.add(f"{int(reductions):,}", duration(ours), duration(theirs), ratio(theirs / ours))
+    for name, seconds in zip(programs, times):
+        table.add(name, duration(seconds), ratio(times[0] / seconds))
     return table
