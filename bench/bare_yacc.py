@@ -6,8 +6,9 @@ import re
 from collections import defaultdict
 
 LITERAL = r""""(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'"""
-PIECE = re.compile(rf"/\*.*?\*/|//[^\n]*|%\{{.*?%\}}|{LITERAL}|<[^<>\s][^<>\n]*>|%%|%?[\w.-]+|\S", re.S)
-CODE_PIECE = re.compile(rf"/\*.*?\*/|//[^\n]*|{LITERAL}|[{{}}]", re.S)
+COMMENT = r"/\*.*?\*/|//[^\n]*"
+PIECE = re.compile(rf"{COMMENT}|%\{{.*?%\}}|{LITERAL}|<[^<>\s][^<>\n]*>|%%|%?[\w.-]+|\S", re.S)
+CODE_PIECE = re.compile(rf"{COMMENT}|{LITERAL}|[{{}}]", re.S)
 
 KEPT_DIRECTIVES = {"%token", "%left", "%right", "%nonassoc", "%precedence", "%start"}
 PROLOGUE = "%{\nint yylex(void);\nvoid yyerror(const char*);\nextern unsigned digest;\n%}\n"
@@ -90,10 +91,10 @@ def random_sentences(report: str, token_count: int) -> list[int]:
             break
         heights.update(dict.fromkeys(found, height))
 
-    graded = {
-        head: [(max((heights.get(s, len(rules)) for s in body), default=0), body) for body in bodies]
-        for head, bodies in rules.items()
-    }
+    def height_of(body: list[str]) -> int:
+        return max((heights.get(part, len(rules)) for part in body), default=0)
+
+    graded = {head: [(height_of(body), body) for body in bodies] for head, bodies in rules.items()}
     chooser = random.Random(1)
     tokens: list[int] = []
 

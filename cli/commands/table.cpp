@@ -164,6 +164,11 @@ private:
         if (shows_steps_) {
             parts.working = report::working_document(view.grammar(), view.construction());
         }
+        if (shows_steps_ && state_count < view.construction().automaton.states.size()) {
+            parts.working.emplace_back(report::Paragraph{
+                "Precedence leaves some of these states unreachable. The table drops them, and "
+                "closes the gaps in its numbers."});
+        }
         return parts;
     }
 

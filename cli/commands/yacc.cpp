@@ -75,8 +75,13 @@ private:
         bool& is_latin_1 = options_.settings.is_latin_1;
         const Source source = decode_code(source_name(path), read_bytes(path), is_latin_1);
 
-        refuse_foreign_grammar(source);
-        return read_yacc_file(source, options_.settings, diagnostics, options_.warnings);
+        // What Bison takes is a Yacc file, however much it looks like another tool's.
+        try {
+            return read_yacc_file(source, options_.settings, diagnostics, options_.warnings);
+        } catch (const InputError&) {
+            refuse_foreign_grammar(source);
+            throw;
+        }
     }
 
     Status translate(Diagnostics& diagnostics) {

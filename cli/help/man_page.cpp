@@ -41,6 +41,9 @@ The command was used wrongly, or a file cannot be read or written.
 .TP
 .B 3
 The program stopped with a run-time error.
+.TP
+.B 63
+A Yacc file asks for a later Bison than sdtc yacc follows.
 .SH ENVIRONMENT
 .TP
 .B NO_COLOR

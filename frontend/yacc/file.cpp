@@ -52,7 +52,7 @@ private:
 
     void build_grammar() {
         GrammarBuilder builder(outline_.grammar_settings);
-        const auto ids = outline_.symbols.add_to(builder, symbol_order_);
+        const auto ids = outline_.symbols.add_in_order(builder, symbol_order_);
         file_.grammar = outline_.build(std::move(builder), ids, rule_order_);
 
         // The builder keeps the order within each kind, and puts $accept between the two.
@@ -91,7 +91,7 @@ private:
             }
         }
         for (const std::size_t number : useless_rules) {
-            const WrittenRule& rule = outline_.rules[number];
+            const YaccWrittenRule& rule = outline_.rules[number];
             if (needed.contains(final_id(rule.head.symbol))) {
                 outline_.log.warn(YaccWarning::other, outline_.locate(rule.opening),
                                   "this rule is useless: one of its symbols derives nothing");

@@ -75,7 +75,7 @@ YaccOutline::YaccOutline(const Source& source, YaccSettings given, Diagnostics& 
     }
 
     if (start_name.is(TokenKind::end)) {
-        const WrittenRule& first = rules[rules.front().parent.value_or(0)];
+        const YaccWrittenRule& first = rules[rules.front().parent.value_or(0)];
         start_name = {TokenKind::name, first.head.text};
     }
     start = symbols.mention(start_name);
@@ -88,11 +88,11 @@ YaccOutline::YaccOutline(const Source& source, YaccSettings given, Diagnostics& 
 Grammar YaccOutline::build(GrammarBuilder builder, const IndexVector<SymbolId, SymbolId>& ids,
                            const std::vector<std::size_t>& rule_order) const {
     for (const std::size_t number : rule_order) {
-        const WrittenRule& written = rules[number];
+        const YaccWrittenRule& written = rules[number];
 
         Rule rule{.head = ids[written.head.symbol], .location = locate(written.start)};
         rule.body.reserve(written.body.size());
-        for (const WrittenRule::Part& part : written.body) {
+        for (const YaccWrittenRule::Part& part : written.body) {
             rule.body.push_back(ids[part.symbol]);
         }
         if (written.precedence_of.symbol.exists()) {

@@ -38,7 +38,7 @@ struct RuleExpectation {
     std::optional<std::size_t> reduce_reduce;
 };
 
-struct WrittenRule {
+struct YaccWrittenRule {
     struct Part {
         SymbolId symbol;
         std::string_view text;
@@ -103,7 +103,7 @@ public:
     YaccSettings settings;
     YaccCode code;
 
-    std::vector<WrittenRule> rules;
+    std::vector<YaccWrittenRule> rules;
     YaccToken start_name;
     SymbolId start;
     std::uint32_t precedence_levels = 0;

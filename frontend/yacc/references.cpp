@@ -117,7 +117,7 @@ class ReferenceResolver {
 public:
     explicit ReferenceResolver(YaccDraft& draft) : draft_(draft), outline_(draft.outline) {}
 
-    YaccRule resolve_rule(const WrittenRule& rule) {
+    YaccRule resolve_rule(const YaccWrittenRule& rule) {
         rule_ = &rule;
         whole_ = rule.parent ? &outline_.rules[*rule.parent] : &rule;
         visible_count_ = static_cast<int>(rule.parent ? rule.place_in_parent : rule.body.size());
@@ -191,7 +191,8 @@ private:
     }
 
     void add_candidates(const WrittenReference& written, int position,
-                        const WrittenRule::Part& part, std::vector<Candidate>& candidates) const {
+                        const YaccWrittenRule::Part& part,
+                        std::vector<Candidate>& candidates) const {
         const std::string_view own_name = part.midrule ? "" : part.text;
         const bool is_bracketed = written.kind == WrittenReference::Kind::bracketed_name;
 
@@ -290,10 +291,10 @@ private:
     YaccOutline& outline_;
     bool has_untyped_reference_ = false;
 
-    const WrittenRule* rule_ = nullptr;
+    const YaccWrittenRule* rule_ = nullptr;
 
     /// The rule that the action is written in, and how many of its symbols come before the action.
-    const WrittenRule* whole_ = nullptr;
+    const YaccWrittenRule* whole_ = nullptr;
     int visible_count_ = 0;
 };
 
@@ -306,10 +307,10 @@ bool uses_own_value(const YaccAction& action) {
 }
 
 void resolve_yacc_references(YaccDraft& draft) {
-    const std::vector<WrittenRule>& rules = draft.outline.rules;
+    const std::vector<YaccWrittenRule>& rules = draft.outline.rules;
 
     ReferenceResolver resolver(draft);
-    for (const WrittenRule& rule : rules) {
+    for (const YaccWrittenRule& rule : rules) {
         draft.rules.push_back(resolver.resolve_rule(rule));
         draft.is_value_used.emplace_back(rule.body.size());
     }
@@ -325,7 +326,7 @@ void resolve_yacc_references(YaccDraft& draft) {
 
     // The marker of an action in the middle is called @n, and not $@n, if its value is used.
     for (std::size_t number = 0; number < rules.size(); ++number) {
-        const WrittenRule& rule = rules[number];
+        const YaccWrittenRule& rule = rules[number];
         if (rule.parent && (uses_own_value(draft.rules[number].action) ||
                             draft.is_value_used[*rule.parent][rule.place_in_parent])) {
             draft.symbol(rule.head.symbol).tag.erase(0, 1);

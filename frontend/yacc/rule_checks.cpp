@@ -69,7 +69,7 @@ private:
     void check_body_is_used() const {
         // With no action, $1 goes to the head.
         for (std::size_t i = rule_.action.empty() ? 1 : 0; i < rule_.body.size(); ++i) {
-            const WrittenRule::Part& part = rule_.body[i];
+            const YaccWrittenRule::Part& part = rule_.body[i];
             const bool is_set_here =
                 part.midrule && uses_own_value(draft_.rules[*part.midrule].action);
 
@@ -80,13 +80,13 @@ private:
         }
     }
 
-    YaccWarning category_for(const WrittenRule::Part& part) const {
+    YaccWarning category_for(const YaccWrittenRule::Part& part) const {
         return draft_.symbol(part.symbol).destructor ? YaccWarning::other
                                                      : YaccWarning::midrule_values;
     }
 
     void check_precedence() const {
-        const WrittenRule::Part& token = rule_.precedence_of;
+        const YaccWrittenRule::Part& token = rule_.precedence_of;
         if (!token.symbol.exists() || token.text.starts_with('\'') || token.text.starts_with('"')) {
             return;
         }
@@ -101,7 +101,7 @@ private:
     YaccDraft& draft_;
     YaccOutline& outline_;
     std::size_t number_;
-    const WrittenRule& rule_;
+    const YaccWrittenRule& rule_;
 };
 
 } // namespace

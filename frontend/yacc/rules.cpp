@@ -23,7 +23,7 @@ std::string_view take_yacc_label(YaccCursor& cursor) {
 
 class AlternativeReader {
 public:
-    AlternativeReader(YaccCursor& cursor, const WrittenRule::Part& head, std::string_view start,
+    AlternativeReader(YaccCursor& cursor, const YaccWrittenRule::Part& head, std::string_view start,
                       std::string_view sign)
         : cursor_(cursor), outline_(cursor.outline()),
           log_(outline_.log), rule_{.head = head, .start = start, .opening = cursor.token().text},
@@ -49,7 +49,7 @@ public:
                       "only an action in the middle can have a type; the last has the head's");
         }
 
-        for (const WrittenRule::Part& part : rule_.body) {
+        for (const YaccWrittenRule::Part& part : rule_.body) {
             if (part.midrule) {
                 outline_.rules[*part.midrule].parent = outline_.rules.size();
             }
@@ -183,7 +183,7 @@ private:
     YaccCursor& cursor_;
     YaccOutline& outline_;
     StrictLog log_;
-    WrittenRule rule_;
+    YaccWrittenRule rule_;
 
     /// The colon or the bar before the alternative.
     std::string_view sign_;
@@ -198,7 +198,7 @@ void read_yacc_rules(YaccCursor& cursor) {
     YaccSymbols& symbols = cursor.outline().symbols;
 
     const YaccToken written = cursor.take();
-    const WrittenRule::Part head{symbols.mention(written), written.text, written.label};
+    const YaccWrittenRule::Part head{symbols.mention(written), written.text, written.label};
     symbols.declare_head(head.symbol, written.text);
 
     AlternativeReader(cursor, head, written.text, written.colon).read();

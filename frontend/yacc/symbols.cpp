@@ -248,8 +248,8 @@ std::vector<SymbolId> YaccSymbols::in_order() const {
     return order;
 }
 
-IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder,
-                                                    const std::vector<SymbolId>& order) const {
+IndexVector<SymbolId, SymbolId>
+YaccSymbols::add_in_order(GrammarBuilder& builder, const std::vector<SymbolId>& order) const {
     IndexVector<SymbolId, SymbolId> built(entries_.size());
     built[end_of_input] = end_of_input;
     builder.symbol(end_of_input) = entries_[end_of_input].symbol;
@@ -274,7 +274,7 @@ IndexVector<SymbolId, SymbolId> YaccSymbols::add_to(GrammarBuilder& builder) {
     std::erase_if(order, [this](SymbolId id) {
         return entries_[id].role == Role::unknown || (id == error_ && !entries_[id].is_used);
     });
-    return add_to(builder, order);
+    return add_in_order(builder, order);
 }
 
 } // namespace sdtc

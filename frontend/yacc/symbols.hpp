@@ -77,8 +77,8 @@ public:
 
     /// Adds these symbols, and returns the builder's id for each of ours. One that nothing defines
     /// becomes a nonterminal.
-    IndexVector<SymbolId, SymbolId> add_to(GrammarBuilder& builder,
-                                           const std::vector<SymbolId>& order) const;
+    IndexVector<SymbolId, SymbolId> add_in_order(GrammarBuilder& builder,
+                                                 const std::vector<SymbolId>& order) const;
 
     /// Checks the definitions, and adds the symbols that are defined. The token `error` is among
     /// them only if a rule uses it.

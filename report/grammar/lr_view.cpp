@@ -128,7 +128,14 @@ Table item_set_table(const Grammar& grammar, const LrAutomaton& automaton) {
 
 LrView::LrView(const Grammar& grammar, const LrConstruction& construction, const LrTable& table)
     : grammar_(grammar), construction_(construction), table_(table), sets_(grammar),
-      names_(state_names(construction)) {}
+      names_(state_names(construction)) {
+    // Bison closes the gaps that dropped states leave. Names made of merged states stay.
+    if (!std::holds_alternative<CanonicalCollection>(construction.working)) {
+        for (const StateId state : table.automaton.states.ids()) {
+            names_[table.original_state[state]] = std::to_string(state.value);
+        }
+    }
+}
 
 bool LrView::is_small() const {
     return grammar_.symbol_count() <= max_grid_columns && table_.state_count() <= max_grid_states;

@@ -29,6 +29,17 @@ protected:
     }
 };
 
+TEST_F(FilesOnWindows, YaccReadsItsOptionsAndNamesItsFiles) {
+    write_deep("sub/sum.y", "%%\nsum: sum '+' 'n' { $$ = $1 + $3; } | 'n';");
+    EXPECT_THAT(expect_as_native({"yacc", "sub/sum.y", "-tl", "-Wall", "--out=-"}).output,
+                HasSubstr("yyvsp[-2] + yyvsp[0]"));
+
+    const std::string program = project_path("build/windows/bin/sdtc-yacc.exe");
+    EXPECT_EQ(run_here({"wine", program}, {"--header", "sub\\sum.y"}).status, 0);
+    EXPECT_THAT(read_bytes(folder.path("sum.tab.c")), HasSubstr(R"(#line 2 "sub\\sum.y")"));
+    EXPECT_TRUE(fs::exists(folder.path("sum.tab.h")));
+}
+
 TEST_F(FilesOnWindows, APathMayHaveAnyLetters) {
     const std::string place = "café Ωμέγα/文法 𝔾/";
     write_deep(place + "часть.txt", "A -> é\n");

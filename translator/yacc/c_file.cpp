@@ -84,10 +84,11 @@ void CFile::user_code(std::string_view original, std::string_view code) {
         verbatim(std::string(column, ' '));
     }
     verbatim(code);
+    verbatim(code.ends_with('\n') ? "" : "\n");
 
     // An empty line ends whatever a backslash at the end of the code may continue.
     const std::size_t last = code.find_last_not_of(" \t\n");
-    verbatim(last != std::string_view::npos && code[last] == '\\' ? "\n\n" : "\n");
+    verbatim(last != std::string_view::npos && code[last] == '\\' ? "\n" : "");
 
     if (file_.settings.has_lines) {
         counted_lines_ +=

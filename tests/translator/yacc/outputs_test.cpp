@@ -128,6 +128,13 @@ TEST(YaccOutputs, TableNumbersStatesAsBisonDoes) {
     const ScratchFolder folder;
     const std::string path = folder.write("g.y", "%left B\n%token A B\n%%\ns: B | A;");
     EXPECT_THAT(run_sdtc({"table", path, "--state", "1"}).output, HasSubstr("s → A •"));
+
+    // Precedence takes away the shift of 'a' in state 0, and with it two states.
+    const std::string cut_off = "%left 'a'\n%%\ns: r 'a';\nr: 'a' 'b' | %prec 'a';";
+    EXPECT_THAT(run_yacc_tool(YaccTool::bison, "-v g.y", cut_off).files.at("g.output"),
+                HasSubstr("State 2\n\n    1 s: r • 'a'"));
+    EXPECT_THAT(run_sdtc({"table", folder.write("h.y", cut_off), "--state", "2"}).output,
+                HasSubstr("s → r • 'a'"));
 }
 
 TEST(YaccOutputs, KeepTheBytesOfCodeInAnyEncoding) {

@@ -25,7 +25,7 @@ static yylr_index yylr_trial_top(const yylr_trial* yyrun) {
     return yyrun->yycount > 0 ? yyrun->yystates[yyrun->yycount - 1] : *yyrun->yyunder;
 }
 
-static void yylr_trial_free(yylr_trial* yyrun) {
+static void yylr_end_trial(yylr_trial* yyrun) {
     if (yyrun->yystates != yyrun->yyfirst_states) {
         YYFREE(yyrun->yystates);
     }
@@ -51,7 +51,7 @@ static int yylr_trial_push(yylr_trial* yyrun, yylr_index yylr_entry) {
         for (yyplace = 0; yyplace < yyrun->yycount; ++yyplace) {
             yylarger[yyplace] = yyrun->yystates[yyplace];
         }
-        yylr_trial_free(yyrun);
+        yylr_end_trial(yyrun);
         yyrun->yystates = yylarger;
         yyrun->yycapacity *= 2;
     }
@@ -66,7 +66,7 @@ static int yylr_trial_run(yylr_trial* yyrun, yysymbol_kind_t yykind) {
         const yylr_index yytop = yylr_trial_top(yyrun);
         yylr_index yylr_entry =
             yytop >= YYFIRST_FUSED ? yytop + YYNRULES : yylr_action_on(&yylr_rows[yytop], yykind);
-        yylr_index yyn;
+        int yyn;
 
         if (yylr_entry == YYERROR_ACTION) {
             YYDPRINTF((stderr, " Err\n"));
@@ -112,6 +112,6 @@ static int yylr_is_expected(const yy_state_t* yyssp, yysymbol_kind_t yykind) {
     yyrun.yycapacity = sizeof yyrun.yyfirst_states / sizeof(yy_state_t);
 
     yyanswer = yylr_trial_run(&yyrun, yykind);
-    yylr_trial_free(&yyrun);
+    yylr_end_trial(&yyrun);
     return yyanswer;
 }

@@ -80,8 +80,8 @@ int yypush_parse(yypstate* yyps YY_AND_PARAMETERS)
     yylr_index yylr_entry = 0; /* an entry of the table */
     yylr_index yytoken = 0;    /* the lookahead's kind */
     yylr_index yylr_base = 0;  /* that of a row of gotos */
-    yylr_index yyn = 0;        /* the rule being reduced, */
-    yylr_index yylen = 0;      /* and the length of its body, which belongs to its action */
+    int yyn = 0;               /* the rule being reduced, */
+    int yylen = 0;             /* and the length of its body, which belongs to its action */
     int yyerrstatus = 0;
     int yyresult;
 

@@ -12,8 +12,8 @@
  * Rules count from 1 here, which is the rule for $accept. */
 #define YYACCEPT_ACTION (YYFIRST_FUSED + YYNRULES)
 #define YYERROR_ACTION (YYACCEPT_ACTION + YYNRULES)
-#define YYRULE_OF_FUSED(yylr_entry) ((yylr_entry) - (YYFIRST_FUSED - 1))
-#define YYRULE_OF_REDUCTION(yylr_entry) ((yylr_entry) - (YYACCEPT_ACTION - 1))
+#define YYRULE_OF_FUSED(yylr_entry) YY_CAST(int, (yylr_entry) - (YYFIRST_FUSED - 1))
+#define YYRULE_OF_REDUCTION(yylr_entry) YY_CAST(int, (yylr_entry) - (YYACCEPT_ACTION - 1))
 
 /* Most of the table is errors, or repeats one reduction, so only the exceptions get cells. All the
  * rows lie in one array, each moved along by its base until it fits between the others' cells

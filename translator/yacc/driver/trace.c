@@ -89,13 +89,13 @@ static void yylr_trace_stack(const yy_state_t* yybottom, const yy_state_t* yytop
     YYFPRINTF(stderr, "\n");
 }
 
-static void yylr_trace_reduction(yylr_index yyn, const yy_state_t* yyssp,
+static void yylr_trace_reduction(int yyn, const yy_state_t* yyssp,
                                  const YYSTYPE* yyvsp YY_AND_LOCATION(const YYLTYPE* yylsp)
                                      YY_AND_PARAMETERS) {
     const int yylength = yyr2[yyn];
     int yyplace;
 
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", YY_CAST(int, yyn - 1),
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1,
               YY_CAST(int, yyrline[yyn]));
     for (yyplace = 1 - yylength; yyplace <= 0; ++yyplace) {
         YYFPRINTF(stderr, "   $%d", yyplace + yylength);
