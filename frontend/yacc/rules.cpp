@@ -72,6 +72,10 @@ private:
     }
 
     bool read_action() {
+        if (is_one_of(cursor_.token().text, {"<>", "<*>"})) {
+            cursor_.fail_if_strict("only %destructor and %printer take this in place of a type");
+        }
+
         const std::optional<std::string_view> tag = cursor_.take_if(TokenKind::tag);
         if (!cursor_.is_at(TokenKind::code)) {
             if (tag) {

@@ -209,6 +209,18 @@ TEST(YaccOutputs, LeaveTheirNamesToScannersAndActions) {
         "");
 }
 
+TEST(YaccOutputs, HaveTheInnerNamesThatGrammarsUse) {
+    const std::string grammar =
+        read_bytes(project_path("tests/translator/yacc/files/inner_names.y"));
+    const std::string steps = "g.y && cc -fsanitize=address g.tab.c -o g && ./g";
+
+    const YaccOutcome ours = run_yacc_tool(YaccTool::sdtc, steps, grammar);
+    EXPECT_EQ(ours.output, run_yacc_tool(YaccTool::bison, steps, grammar).output);
+    EXPECT_THAT(ours.output, HasSubstr("nest of 3\n104 at 11\nstatus 0\n"));
+    EXPECT_THAT(ours.output, HasSubstr("unexpected ')'!, expecting \"word\"! or '('!\n"));
+    EXPECT_THAT(ours.output, HasSubstr("memory exhausted\nstatus 2\n"));
+}
+
 TEST(YaccOutputs, TheVersionIsOneThatScriptsRead) {
     const Finished finished = run_sdtc({"yacc", "--version"});
     EXPECT_THAT(finished.output, StartsWith("bison (GNU Bison) 3.8.2\nThis is sdtc "));

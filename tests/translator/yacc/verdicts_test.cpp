@@ -95,6 +95,7 @@ TEST(YaccVerdicts, RefusesWrongRules) {
                            {"%%\ns: %empty %empty;", "has a %empty already"},
                            {"%left 'a'\n%%\ns: 'x' %prec 'a' %prec 'a';", "has a %prec already"},
                            {"%%\ns: 'a' = { };", "'='"},
+                           {"%%\ns: <*>{} 'a';", "in place of a type"},
                            {"%%\ns: 'a' { don't; };", "quote is not closed"},
                            {"%%\ns:;\n%%\n/* ", "comment is never closed"},
                            {"%%\ns: 'a' { $$ = $3; };", "2:15: error: there is no $3"},

@@ -1,7 +1,7 @@
 /* Messages such as "syntax error, unexpected ')', expecting number or '('". */
 
 #ifndef yystrlen
-static YYPTRDIFF_T yystrlen(const char* yywords) {
+YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T yystrlen(const char* yywords) {
     const char* yyend = yywords;
     while (*yyend != '\0') {
         ++yyend;
@@ -12,7 +12,7 @@ static YYPTRDIFF_T yystrlen(const char* yywords) {
 
 #ifndef yystpcpy
 /* Copies a string, and returns the end of the copy. */
-static char* yystpcpy(char* yycopy, const char* yywords) {
+YY_ATTRIBUTE_UNUSED static char* yystpcpy(char* yycopy, const char* yywords) {
     for (*yycopy = *yywords; *yywords != '\0'; *yycopy = *yywords) {
         ++yycopy;
         ++yywords;
