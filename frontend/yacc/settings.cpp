@@ -251,13 +251,13 @@ void require_version(std::string_view version, const Location& location) {
     const char* end = next + version.size();
 
     std::size_t count = 0;
-    while (count < wanted.size() && next != end && (count == 0 || *next++ == '.')) {
-        const auto [stop, error] = std::from_chars(next, end, wanted[count]);
-        if (error != std::errc()) {
+    for (unsigned& part : wanted) {
+        const auto [stop, error] = std::from_chars(next, end, part);
+        count += error == std::errc() ? 1U : 0U;
+        if (error != std::errc() || stop == end || *stop != '.') {
             break;
         }
-        next = stop;
-        ++count;
+        next = stop + 1;
     }
 
     if (count < 2) {

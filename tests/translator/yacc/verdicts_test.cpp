@@ -66,7 +66,9 @@ TEST(YaccVerdicts, RefusesWrongSettings) {
             {"%%\ns:;\n%debug;", "before the first '%%'"},
             {"%%\ns:;\n%token A\nt:;", "must end with ';'"},
         });
-    expect_verdicts(63, {{"%require \"9.0\"\n%%\ns:;", "needs Bison 9.0"}});
+    expect_verdicts(63, {{"%require \"9.0\"\n%%\ns:;", "needs Bison 9.0"},
+                         {"%require \"3.8.3\"\n%%\ns:;", "follows 3.8.2"}});
+    expect_verdicts(0, {{"%require \"3.8.2\"\n%require \"2.3b\"\n%%\ns:;", ""}});
 }
 
 TEST(YaccVerdicts, RefusesWrongSymbols) {
