@@ -106,7 +106,8 @@ test("each sample is an example", () => {
   const used = Object.values(examples).flatMap((rows) => rows.flatMap((row) => row.samples ?? []));
   assert.deepEqual(
     used.map((path) => `samples/${path}`).sort(),
-    filesUnder("samples", /\./).sort(),
+    // That folder is a project for a C compiler.
+    filesUnder("samples", /^(?!.*yacc\/).*\./).sort(),
   );
 });
 

@@ -18,6 +18,7 @@ using ::testing::StartsWith;
 
 std::vector<std::string> paths_written_by(const YaccOutcome& outcome) {
     std::vector<std::string> paths;
+    paths.reserve(outcome.files.size());
     for (const auto& [path, text] : outcome.files) {
         paths.push_back(path);
     }

@@ -2,6 +2,7 @@
 #include "sdtc/frontend/support/words.hpp"
 #include "tests/translator/yacc/both.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <set>
@@ -32,7 +33,7 @@ std::set<std::string> warning_categories_in(const std::string& errors) {
 
 void expect_verdicts(int status, const std::vector<VerdictCase>& cases) {
     for (const auto& [grammar, words, flags] : cases) {
-        SCOPED_TRACE(flags + "\n" + grammar);
+        SCOPED_TRACE(fmt::format("{}\n{}", flags, grammar));
         const YaccOutcome ours = run_yacc_tool(YaccTool::sdtc, flags + " g.y", grammar);
         const YaccOutcome bisons = run_yacc_tool(YaccTool::bison, flags + " g.y", grammar);
 
