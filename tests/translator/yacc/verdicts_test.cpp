@@ -69,7 +69,7 @@ TEST(YaccVerdicts, RefusesWrongSettings) {
         });
     expect_verdicts(63, {{"%require \"9.0\"\n%%\ns:;", "needs Bison 9.0"},
                          {"%require \"3.8.3\"\n%%\ns:;", "follows 3.8.2"}});
-    expect_verdicts(0, {{"%require \"3.8.2\"\n%require \"2.3b\"\n%%\ns:;", ""}});
+    expect_verdicts(0, {{"%require \"3.8.2\"\n%require \"2.3\"\n%%\ns:;", ""}});
 }
 
 TEST(YaccVerdicts, RefusesWrongSymbols) {
