@@ -44,14 +44,15 @@ std::string reference_in_c(const CNames& names, const YaccReference& reference,
 
 std::string action_in_c(const CNames& names, const YaccAction& action, const ActionScope& scope) {
     std::string code;
-    const char* copied = action.text.data();
+    std::size_t copied = 0;
 
     for (const YaccReference& reference : action.references) {
-        code.append(copied, reference.text.data());
+        const auto start = static_cast<std::size_t>(reference.text.data() - action.text.data());
+        code += action.text.substr(copied, start - copied);
         code += reference_in_c(names, reference, scope);
-        copied = reference.text.data() + reference.text.size();
+        copied = start + reference.text.size();
     }
-    return code.append(copied, action.text.data() + action.text.size());
+    return code.append(action.text.substr(copied));
 }
 
 std::string rule_remark(const YaccFile& file, RuleId id) {

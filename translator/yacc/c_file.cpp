@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <ranges>
 
 namespace sdtc::yacc {
 namespace {
@@ -28,12 +27,13 @@ std::string path_literal(std::string_view path) {
 } // namespace
 
 std::string mapped_path(const PathMap& map, const std::string& path) {
-    for (auto pair = map.rbegin(); pair != map.rend(); ++pair) {
-        if (path.starts_with(pair->first)) {
-            return pair->second + path.substr(pair->first.size());
+    std::string mapped = path;
+    for (const auto& [old_start, new_start] : map) {
+        if (path.starts_with(old_start)) {
+            mapped = new_start + path.substr(old_start.size());
         }
     }
-    return path;
+    return mapped;
 }
 
 CFile::CFile(const YaccFile& file, const std::string& path, PathMap map)
