@@ -37,8 +37,8 @@ check_installation() {
     expect "GCC RUNTIME LIBRARY EXCEPTION" cat "$manual/NOTICES.txt"
     expect "GNU GENERAL PUBLIC LICENSE" cat "$manual/NOTICES.txt"
 
-    # A link would lead back to the checkout.
-    expect_same "" "$(find "$prefix" -type l)"
+    # Any other link than that of sdtc-yacc would lead back to the checkout.
+    expect_same "" "$(find "$prefix" -type l ! -lname sdtc)"
 }
 
 check_archives() {
@@ -52,6 +52,7 @@ check_archives() {
     check_installation debian/usr debian/usr/bin/sdtc
     check_installation windows wine windows/bin/sdtc.exe
 
+    expect "GNU Bison" linux/bin/sdtc-yacc --version
     expect "======== glibc" cat linux/share/doc/sdtc/NOTICES.txt
     expect "winpthreads" cat windows/share/doc/sdtc/NOTICES.txt
     expect_same $'sdtc-yacc.exe\nsdtc.exe' "$(LC_ALL=C ls windows/bin)"
