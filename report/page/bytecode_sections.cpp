@@ -74,8 +74,8 @@ Json add_code_section(Page& page, const SourceFile& source,
     }
 
     Json fields = Json::array();
-    for (const auto& [name, initial_value] : program.fields) {
-        fields.push_back({{"name", name}, {"value", initial_value}});
+    for (const bytecode::Field& field : program.fields) {
+        fields.push_back({{"name", field.name}, {"value", field.initial_value}});
     }
     return {{"source", highlights_json(highlights)},
             {"methods", std::move(methods)},

@@ -10,6 +10,23 @@
 #include <fmt/core.h>
 
 namespace sdtc::report {
+namespace {
+
+/// When the jump is taken.
+std::string jump_label(const bytecode::Method& method, std::size_t index) {
+    switch (method.code[index].opcode) {
+    case bytecode::Opcode::go_to:
+        return "";
+    case bytecode::Opcode::case_jump:
+        return index == 0 ? "" : fmt::format(" {}", method.code[index - 1].operand);
+    case bytecode::Opcode::case_default:
+        return " default";
+    default:
+        return " true";
+    }
+}
+
+} // namespace
 
 std::vector<ListedInstruction> list_method(const bytecode::Program& program,
                                            const bytecode::Method& method, std::size_t limit) {
@@ -33,7 +50,8 @@ std::vector<ListedInstruction> list_method(const bytecode::Program& program,
 
 Graph flow_graph(const bytecode::Method& method, const std::vector<ListedInstruction>& listing) {
     const auto ends_block = [&method](std::size_t index) {
-        return is_jump(method.code[index].opcode) || !falls_through(method.code[index].opcode);
+        return is_conditional_jump(method.code[index].opcode) ||
+               !falls_through(method.code[index].opcode);
     };
 
     Graph graph;
@@ -63,7 +81,7 @@ Graph flow_graph(const bytecode::Method& method, const std::vector<ListedInstruc
         if (is_jump(instruction.opcode)) {
             graph.edges.push_back({block_of[index],
                                    block_at(static_cast<std::size_t>(instruction.operand)),
-                                   is_test ? " true" : ""});
+                                   jump_label(method, index)});
         }
         if (falls_through(instruction.opcode) && index + 1 < method.code.size() &&
             block_at(index + 1) != block_of[index]) {

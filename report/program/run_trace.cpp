@@ -3,6 +3,9 @@
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
+#include "sdtc/runtime/bytecode/types.hpp"
+#include "sdtc/runtime/bytecode/utf16.hpp"
 #include "sdtc/translator/jasmin/writer.hpp"
 
 #include <fmt/core.h>
@@ -15,11 +18,16 @@ using bytecode::Type;
 constexpr std::size_t max_elements_shown = 8;
 constexpr std::size_t max_string_bytes_shown = 24;
 
-std::string array_text(std::span<const std::int32_t> elements) {
+std::string number_text(Type type, std::int32_t number) {
+    return type == Type::floating ? bytecode::float_text(bytecode::float_of(number))
+                                  : std::to_string(number);
+}
+
+std::string array_text(Type type, std::span<const std::int32_t> elements) {
     std::vector<std::string> parts;
     for (const std::int32_t element :
          elements.first(std::min(elements.size(), max_elements_shown))) {
-        parts.push_back(std::to_string(element));
+        parts.push_back(number_text(element_of(type), element));
     }
     if (elements.size() > max_elements_shown) {
         parts.push_back(fmt::format("… {} more", elements.size() - max_elements_shown));
@@ -34,6 +42,10 @@ std::string string_text(std::string_view text) {
     return jasmin::string_literal(
                text.substr(0, start_of_character(text, max_string_bytes_shown))) +
            "…";
+}
+
+bool is_arguments(const interpreter::ObservedValue& value) {
+    return value.type == Type::string_array && value.integer < 0;
 }
 
 std::string columns(std::string_view place, std::string_view instruction, std::string_view stack,
@@ -54,7 +66,8 @@ std::string short_instruction_text(const bytecode::Program& program,
     }
 
     std::string text = jasmin::instruction_text(program, instruction, label);
-    if (text.find('/') == std::string::npos) {
+    if (text.find('/') == std::string::npos ||
+        info(instruction.opcode).operand == bytecode::Operand::type) {
         return text;
     }
     const std::size_t operand = text.find(' ') + 1;
@@ -63,23 +76,36 @@ std::string short_instruction_text(const bytecode::Program& program,
 }
 
 std::string value_text(const interpreter::ObservedValue& value) {
+    if (is_arguments(value)) {
+        return "args";
+    }
+    if (is_array(value.type)) {
+        if (!is_reference(element_of(value.type))) {
+            return array_text(value.type, value.elements);
+        }
+        std::string name(type_name(value.type));
+        return name.insert(name.find(']'), std::to_string(value.integer));
+    }
+
     switch (value.type) {
     case Type::none:
         return "unset";
     case Type::integer:
-        return std::to_string(value.integer);
-    case Type::int_array:
-        return array_text(value.elements);
+    case Type::floating:
+        return number_text(value.type, value.integer);
     case Type::string:
         return string_text(value.text);
-    case Type::string_array:
-        return "args";
+    case Type::string_builder:
+    case Type::string_buffer:
+        return fmt::format(
+            "{}({})", type_name(value.type),
+            string_text(bytecode::from_utf16(value.buffer.substr(0, max_string_bytes_shown + 1))));
     case Type::print_stream:
         return "System.out";
     case Type::input_stream:
         return "System.in";
     default:
-        return "Scanner";
+        return std::string(type_name(value.type));
     }
 }
 
@@ -111,7 +137,7 @@ std::string RunTrace::line(const interpreter::Step& step) const {
     std::vector<std::string> locals;
     for (std::size_t slot = 0; slot < step.locals.size(); ++slot) {
         const interpreter::ObservedValue& value = step.locals[slot];
-        if (value.type != Type::none && value.type != Type::string_array) {
+        if (value.type != Type::none && !is_arguments(value)) {
             const bool has_name =
                 slot < method.local_names.size() && !method.local_names[slot].empty();
             locals.push_back(

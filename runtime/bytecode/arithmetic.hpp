@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdtc/runtime/bytecode/opcode.hpp"
+#include "sdtc/runtime/bytecode/type.hpp"
 
 #include <cstdint>
 
@@ -64,20 +65,40 @@ constexpr std::int32_t compute(Opcode binary, std::int32_t left, std::int32_t ri
     }
 }
 
+/// What is left of an int in a field, an element or a result of the type `declared`.
+constexpr std::int32_t narrowed(Type declared, std::int32_t value) {
+    switch (declared) {
+    case Type::boolean:
+        return value & 1;
+    case Type::character:
+        return compute(Opcode::i2c, value);
+    case Type::byte:
+        return compute(Opcode::i2b, value);
+    case Type::short_integer:
+        return compute(Opcode::i2s, value);
+    default:
+        return value;
+    }
+}
+
 /// In the order of the jumps, where each relation stands beside its negation.
 enum class Relation : std::uint8_t { equal, unequal, less, at_least, greater, at_most };
 
-/// Whether a conditional jump compares two values, rather than one with 0.
+/// Whether a conditional jump compares two values, rather than one with 0 or null.
 constexpr bool compares_two(Opcode jump) {
-    return jump >= Opcode::if_icmpeq && jump <= Opcode::if_icmple;
+    return jump >= Opcode::if_icmpeq && jump <= Opcode::if_acmpne;
+}
+
+constexpr bool compares_references(Opcode jump) {
+    return jump >= Opcode::if_acmpeq && jump <= Opcode::ifnonnull;
 }
 
 constexpr Relation relation_of(Opcode jump) {
-    const Opcode first = compares_two(jump) ? Opcode::if_icmpeq : Opcode::ifeq;
-    return static_cast<Relation>(static_cast<int>(jump) - static_cast<int>(first));
+    const int index = static_cast<int>(jump) - static_cast<int>(Opcode::ifeq);
+    return static_cast<Relation>(index % (compares_references(jump) ? 2 : 6));
 }
 
-/// The conditional jump that tests `relation`.
+/// The conditional jump that tests `relation` on ints.
 constexpr Opcode jump_for(Relation relation, bool takes_two) {
     const Opcode first = takes_two ? Opcode::if_icmpeq : Opcode::ifeq;
     return static_cast<Opcode>(static_cast<int>(first) + static_cast<int>(relation));
@@ -89,7 +110,8 @@ constexpr Relation negated(Relation relation) {
 
 /// The conditional jump that is taken just when `jump` is not.
 constexpr Opcode negated(Opcode jump) {
-    return jump_for(negated(relation_of(jump)), compares_two(jump));
+    constexpr auto first = static_cast<unsigned>(Opcode::ifeq);
+    return static_cast<Opcode>(first + ((static_cast<unsigned>(jump) - first) ^ 1U));
 }
 
 /// The same relation with its operands exchanged.

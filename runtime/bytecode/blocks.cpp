@@ -9,6 +9,9 @@
 // opcode, so the loops use tables and arithmetic where an `if` on the opcode would be plainer.
 #include "sdtc/runtime/bytecode/blocks.hpp"
 
+#include "sdtc/runtime/bytecode/library.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
+
 #include <array>
 
 namespace sdtc::bytecode {
@@ -21,20 +24,33 @@ std::optional<Fault> check_operands(const Program& program, const Method& method
         return Fault{.message = "the method has fewer locals than parameters"};
     }
 
-    // What each kind of operand must stay below, in the order of the enumeration Operand.
-    const std::array<std::uint64_t, 7> bounds = {
-        UINT64_MAX,           UINT64_MAX,         program.strings.size(),
-        method.local_count,   method.code.size(), program.methods.size(),
-        program.fields.size()};
+    // What each kind of operand must stay below, in the order of the enumeration Operand. Imp uses
+    // neither the library nor a switch, so these two have 0 here and get a closer look below.
+    // clang-format off
+    const std::array<std::uint64_t, 12> bounds = {
+        UINT64_MAX, UINT64_MAX, program.strings.size(), method.local_count, method.code.size(),
+        program.methods.size(), program.fields.size(), UINT64_MAX, type_count, 0, 0,
+        program.missing.size()};
+    // clang-format on
 
     for (const Instruction& instruction : method.code) {
         const Operand kind = info(instruction.opcode).operand;
-        if (static_cast<std::uint32_t>(instruction.operand) >=
-            bounds[static_cast<std::size_t>(kind)]) {
-            return Fault{
-                .instruction = static_cast<std::uint32_t>(&instruction - method.code.data()),
-                .message = kind == Operand::target ? "this jumps past the method's last instruction"
-                                                   : "this instruction's operand is out of range"};
+        const auto operand = static_cast<std::uint32_t>(instruction.operand);
+        if (operand < bounds[static_cast<std::size_t>(kind)]) {
+            continue;
+        }
+
+        const auto at = static_cast<std::uint32_t>(&instruction - method.code.data());
+        if (kind == Operand::cases) {
+            if (!is_well_formed_switch(std::span(method.code).subspan(at))) {
+                return Fault{.instruction = at,
+                             .message = "a switch needs cases with rising keys, and a default"};
+            }
+        } else if (kind != Operand::library || operand >= library_members().size()) {
+            return Fault{.instruction = at,
+                         .message = kind == Operand::target
+                                        ? "this jumps past the method's last instruction"
+                                        : "this instruction's operand is out of range"};
         }
     }
     return std::nullopt;
@@ -45,7 +61,7 @@ void find_blocks(const Method& method, Flow& flow) {
         std::array<std::uint8_t, std::size(opcode_table)> table{};
         for (const OpcodeInfo& row : opcode_table) {
             table[static_cast<std::size_t>(row.opcode)] =
-                is_jump(row.opcode) || is_return(row.opcode) ? 1 : 0;
+                is_conditional_jump(row.opcode) || !falls_through(row.opcode) ? 1 : 0;
         }
         return table;
     }();

@@ -21,10 +21,13 @@ public:
             if (!flow.blocks[block].is_reached) {
                 continue;
             }
-            const Instruction& last = method.code[flow.blocks[block].end - 1];
-            if (is_jump(last.opcode)) {
-                predecessors_[flow.target_of(last)].push_back(block);
+            const std::uint32_t end = flow.blocks[block].end;
+            for (std::uint32_t at = flow.blocks[block].first; at < end; ++at) {
+                if (is_jump(method.code[at].opcode)) {
+                    predecessors_[flow.target_of(method.code[at])].push_back(block);
+                }
             }
+            const Instruction& last = method.code[end - 1];
             if (falls_through(last.opcode) && block + 1 < flow.blocks.size()) {
                 predecessors_[block + 1].push_back(block);
             }
@@ -48,11 +51,10 @@ public:
     Path path_from(std::uint32_t block) const {
         Path path;
         do {
-            const std::uint32_t last = flow_.blocks[block].end - 1;
-            const Instruction& instruction = method_.code[last];
+            const std::uint32_t from = block;
             block = towards_goal_[block];
-            if (is_jump(instruction.opcode)) {
-                path.push_back({last, flow_.target_of(instruction) == block});
+            if (const std::optional<Turn> turn = turn_between(from, block)) {
+                path.push_back(*turn);
             }
         } while (block != goal_);
         return path;
@@ -60,6 +62,17 @@ public:
 
 private:
     static constexpr std::uint32_t unseen = UINT32_MAX;
+
+    /// A block that ends in a switch has several jumps.
+    std::optional<Turn> turn_between(std::uint32_t from, std::uint32_t to) const {
+        std::optional<Turn> turn;
+        for (std::uint32_t at = flow_.blocks[from].first; at < flow_.blocks[from].end; ++at) {
+            if (is_jump(method_.code[at].opcode) && !(turn && turn->is_taken)) {
+                turn = Turn{at, flow_.target_of(method_.code[at]) == to};
+            }
+        }
+        return turn;
+    }
 
     const Method& method_;
     const Flow& flow_;
@@ -74,9 +87,7 @@ std::optional<std::uint32_t> last_store(const Method& method, std::int32_t slot,
                                         std::uint32_t first, std::uint32_t end) {
     for (std::uint32_t i = end; i > first; --i) {
         const Instruction& instruction = method.code[i - 1];
-        const bool is_store =
-            instruction.opcode == Opcode::istore || instruction.opcode == Opcode::astore;
-        if (is_store && instruction.operand == slot) {
+        if (is_store(instruction.opcode) && instruction.operand == slot) {
             return i - 1;
         }
     }
@@ -100,10 +111,10 @@ Path path_to_block(const Method& method, const Flow& flow, std::uint32_t block) 
 Fault explain_local(const Method& method, const Flow& flow, std::uint32_t block,
                     std::uint32_t instruction) {
     const std::int32_t slot = method.code[instruction].operand;
-    const bool needs_reference = method.code[instruction].opcode == Opcode::aload;
+    const Opcode opcode = method.code[instruction].opcode;
     const auto parameter = static_cast<std::size_t>(slot);
     const Type at_start =
-        parameter < method.parameters.size() ? method.parameters[parameter] : Type::none;
+        parameter < method.parameters.size() ? on_stack(method.parameters[parameter]) : Type::none;
 
     Fault fault{.kind = Fault::Kind::local, .instruction = instruction};
     Type other_path = Type::none;
@@ -112,10 +123,12 @@ Fault explain_local(const Method& method, const Flow& flow, std::uint32_t block,
     const auto blame = [&](Type type) {
         if (type == Type::none) {
             fault.message = fmt::format("local {} is not set", slot);
-        } else if (needs_reference != is_reference(type)) {
+        } else if (!can_load(opcode, type)) {
             fault.message = fmt::format("local {} holds {}, not {},", slot, type_in_words(type),
-                                        needs_reference ? "a reference" : "an int");
-        } else if (other_path != Type::none && other_path != type) {
+                                        opcode == Opcode::aload   ? "a reference"
+                                        : opcode == Opcode::fload ? "a float"
+                                                                  : "an int");
+        } else if (other_path != Type::none && common_type(other_path, type) == Type::none) {
             fault.message = fmt::format("local {} holds {} on one path, but {}", slot,
                                         type_in_words(other_path), type_in_words(type));
         }
@@ -144,9 +157,13 @@ Fault explain_local(const Method& method, const Flow& flow, std::uint32_t block,
     while (const std::optional<std::uint32_t> earlier = search.next()) {
         if (is_to_blame(*earlier, flow.blocks[*earlier].end)) {
             fault.path = search.path_from(*earlier);
-            break;
+            return fault;
         }
     }
+
+    // The stores agree, so what differs is whether the <init> of the stored object has run.
+    fault.store.reset();
+    fault.message = fmt::format("local {} holds an object whose <init> may not have run", slot);
     return fault;
 }
 

@@ -37,6 +37,14 @@ struct Flow {
 
     std::uint32_t max_stack = 0;
 
+    /// For each unfinished object at the start of some block, by its number, the index of its
+    /// `new`.
+    std::vector<std::uint32_t> creations;
+
+    std::uint32_t creation_of(Type unfinished) const {
+        return creations[static_cast<std::size_t>(unfinished) - type_count];
+    }
+
     /// The type of the value `depth` places below the top of the stack, before an instruction.
     Type operand_type(std::uint32_t instruction, std::size_t depth = 0) const {
         StackTypes::Id stack = stack_at[instruction];

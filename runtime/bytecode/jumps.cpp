@@ -182,7 +182,7 @@ bool use_fall_through(std::vector<Instruction>& code) {
     for (std::size_t i = 0; i + 1 < code.size(); ++i) {
         Instruction& jump = code[i];
         Instruction& next = code[i + 1];
-        if (!is_jump(jump.opcode)) {
+        if (!is_jump(jump.opcode) || is_switch_entry(jump.opcode)) {
             continue;
         }
 

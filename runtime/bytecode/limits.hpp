@@ -21,7 +21,10 @@ constexpr std::uint64_t max_heap_bytes = std::uint64_t{4} << 30U;
 /// What each of them counts for, beside its elements.
 constexpr std::uint64_t object_header_bytes = 32;
 
-/// For one blank-separated word of the input.
+/// For a string or a StringBuilder, in units of UTF-16.
+constexpr std::size_t max_string_length = std::size_t{1} << 27U;
+
+/// For one blank-separated word of the input, or one line.
 constexpr std::size_t max_word_bytes = std::size_t{1} << 20U;
 
 /// How much of a wrong word a message shows.
@@ -64,6 +67,24 @@ constexpr std::string_view word_too_long = "a word of the input is over the limi
 constexpr std::string_view not_an_integer = "expected an integer, but found '{}'";
 constexpr std::string_view integer_too_large = "the integer {} does not fit in an int";
 constexpr std::string_view too_many_steps = "the program is stopped after {} steps, as asked";
+constexpr std::string_view null_array = "the array is null";
+constexpr std::string_view null_receiver = "{} is called on null";
+constexpr std::string_view null_argument = "an argument of {} is null";
+constexpr std::string_view wrong_element = "{} cannot be stored in {}";
+constexpr std::string_view wrong_cast = "this is {}, and cannot be cast to {}";
+constexpr std::string_view missing_member = "this class has no static {} '{}'";
+constexpr std::string_view string_index = "index {} is out of range for a string of length {}";
+constexpr std::string_view string_range = "{} to {} is not a range in a string of length {}";
+constexpr std::string_view negative_count = "the count {} is negative";
+constexpr std::string_view string_too_long = "a string would be over the limit of {} characters";
+constexpr std::string_view no_float = "expected a float to read, but the input has ended";
+constexpr std::string_view no_boolean = "expected a boolean to read, but the input has ended";
+constexpr std::string_view no_line = "expected a line to read, but the input has ended";
+constexpr std::string_view line_too_long = "a line of the input is over the limit of {} bytes";
+constexpr std::string_view not_a_float = "expected a float, but found '{}'";
+constexpr std::string_view not_a_boolean = "expected true or false, but found '{}'";
+constexpr std::string_view input_closed =
+    "the input is closed; Scanner.close closes System.in for every Scanner";
 
 } // namespace failure
 

@@ -49,13 +49,13 @@ LocalTypes::Version LocalTypes::merge(Version known, Version arriving, unsigned 
         return all_unset;
     }
     if (level == 0) {
-        // Sixteen types at once: gather any difference into the lowest of each type's four bits,
-        // then clear the types that differ.
-        constexpr Version lowest_bits = 0x1111'1111'1111'1111;
-        Version differing = known ^ arriving;
-        differing |= differing >> 2U;
-        differing |= differing >> 1U;
-        return known & ~((differing & lowest_bits) * type_mask);
+        Version merged = all_unset;
+        for (unsigned position = 0; position < type_bits << leaf_bits; position += type_bits) {
+            const Type type = common_type(static_cast<Type>((known >> position) & type_mask),
+                                          static_cast<Type>((arriving >> position) & type_mask));
+            merged |= static_cast<Version>(type) << position;
+        }
+        return merged;
     }
 
     const std::uint64_t pair = known << 32U | arriving;

@@ -12,7 +12,7 @@ namespace sdtc::bytecode {
 
 /// Each version of the locals is a radix tree that shares with the other versions all the subtrees
 /// in which they agree (path copying), so that memory grows with the stores and not with
-/// locals × blocks. A leaf is one word that holds sixteen types.
+/// locals × blocks. A leaf is one word that holds eight types.
 class LocalTypes {
 public:
     /// A leaf, or the index of a node. At any level 0 means that no local is set.
@@ -35,7 +35,7 @@ public:
     /// Makes every version so far permanent.
     void keep() { permanent_nodes_ = nodes_.size(); }
 
-    /// Where two paths join, a local is set only if both give it the same type.
+    /// Where two paths join, a local gets the common type of the two, or is not set.
     /// The result is `known` itself if `arriving` takes nothing away.
     Version merge(Version known, Version arriving);
 
@@ -43,9 +43,9 @@ public:
     void list(Version version, std::vector<Type>& types) const;
 
 private:
-    static constexpr unsigned leaf_bits = 4;
+    static constexpr unsigned leaf_bits = 3;
     static constexpr unsigned node_bits = 3;
-    static constexpr unsigned type_bits = 4;
+    static constexpr unsigned type_bits = 8;
     static constexpr Version type_mask = (1U << type_bits) - 1;
 
     using Node = std::array<Version, 1U << node_bits>;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdtc/runtime/bytecode/opcode.hpp"
+#include "sdtc/runtime/bytecode/type.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -10,24 +11,10 @@
 
 namespace sdtc::bytecode {
 
-enum class Type : std::uint8_t {
-    none,
-    integer,
-    int_array,
-    string,
-    string_array,
-
-    // There is one output and one input, so values of these types carry nothing at run time.
-    print_stream,
-    input_stream,
-    scanner,
-    unfinished_scanner, ///< between `new` and `<init>`
-};
-
 /// There are no labels: a jump holds the index of the instruction that it goes to.
 struct Instruction {
     Opcode opcode = Opcode::nop;
-    std::int16_t increment = 0; ///< iinc's second operand
+    std::int16_t increment = 0; ///< the second operand of iinc and of multianewarray
     std::int32_t operand = 0;
     std::uint32_t line = 0; ///< in Program::source_name; 0 if unknown
 
@@ -59,12 +46,39 @@ struct TopLevelVariable {
     bool operator==(const TopLevelVariable&) const = default;
 };
 
-/// A static `int` field.
+/// A static field.
 struct Field {
     std::string name;
-    std::int32_t initial_value = 0;
+    std::int32_t initial_value = 0; ///< of a number; for a float, its bits
+    Type type = Type::integer;
+
+    /// An index into Program::strings. Any other reference starts as null.
+    std::optional<std::uint32_t> initial_string;
 
     bool operator==(const Field&) const = default;
+};
+
+/// How an instruction uses a member; each is the JVM's instruction of that name.
+enum class Access : std::uint8_t {
+    getstatic = 0xB2,
+    putstatic = 0xB3,
+    invokevirtual = 0xB6,
+    invokespecial = 0xB7,
+    invokestatic = 0xB8,
+    create = 0xBB, ///< `new`, which names a class alone
+};
+
+/// The use of a field or a method that the program does not define.
+struct External {
+    Access access = Access::invokestatic;
+    std::string owner; ///< empty for the program's own class
+    std::string name;
+    std::string descriptor;
+
+    std::vector<Type> pops; ///< the receiver, if any, and the arguments
+    Type pushes = Type::none;
+
+    bool operator==(const External&) const = default;
 };
 
 struct Program {
@@ -76,7 +90,7 @@ struct Program {
     /// The index of `void main(String[])`, where a run starts.
     std::uint32_t entry = 0;
 
-    /// UTF-8; they may hold NUL.
+    /// UTF-8. They may hold NUL, and lone surrogates as utf16.hpp describes them.
     std::vector<std::string> strings;
 
     /// In order of first appearance. One that has not been set yet counts as 0.
@@ -86,6 +100,9 @@ struct Program {
 
     /// The index of `<clinit>`, which runs before the entry method.
     std::optional<std::uint32_t> initializer;
+
+    /// Members that the class uses but lacks. As on a JVM, that is an error only if the use runs.
+    std::vector<External> missing;
 
     bool operator==(const Program&) const = default;
 };

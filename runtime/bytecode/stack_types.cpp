@@ -25,6 +25,30 @@ std::vector<Type> StackTypes::list(Id stack) const {
     return types;
 }
 
+StackTypes::Id StackTypes::stack_of(const std::vector<Type>& types) {
+    Id stack = empty;
+    for (const Type type : types) {
+        stack = push(stack, type);
+    }
+    return stack;
+}
+
+std::optional<StackTypes::Id> StackTypes::merge(Id known, Id arriving) {
+    if (height(known) != height(arriving)) {
+        return std::nullopt;
+    }
+
+    std::vector<Type> types = list(known);
+    for (; arriving != empty; arriving = pop(arriving)) {
+        Type& type = types[height(arriving) - 1];
+        type = common_type(type, top(arriving));
+        if (type == Type::none) {
+            return std::nullopt;
+        }
+    }
+    return stack_of(types);
+}
+
 std::string stack_in_words(const std::vector<Type>& types) {
     constexpr std::size_t most_shown = 6;
     if (types.empty()) {
@@ -42,8 +66,11 @@ std::string stack_in_words(const std::vector<Type>& types) {
 
 StackTypes::Id StackTypes::add(Id stack, Type type) {
     const auto added = static_cast<Id>(nodes_.size());
-    nodes_.push_back({.type = type, .height = height(stack) + 1, .below = stack});
-    nodes_[stack].above[static_cast<std::size_t>(type)] = added;
+    nodes_.push_back({.type = type,
+                      .height = height(stack) + 1,
+                      .below = stack,
+                      .sibling = nodes_[stack].first_above});
+    nodes_[stack].first_above = added;
     return added;
 }
 

@@ -3,8 +3,8 @@
 
 #include "sdtc/runtime/bytecode/types.hpp"
 
-#include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,8 +24,12 @@ public:
     StackTypes();
 
     Id push(Id stack, Type type) {
-        const Id known = nodes_[stack].above[static_cast<std::size_t>(type)];
-        return known != empty ? known : add(stack, type);
+        for (Id above = nodes_[stack].first_above; above != empty; above = nodes_[above].sibling) {
+            if (nodes_[above].type == type) {
+                return above;
+            }
+        }
+        return add(stack, type);
     }
 
     Id pop(Id stack) const { return nodes_[stack].below; }
@@ -38,12 +42,22 @@ public:
     /// From the bottom up.
     std::vector<Type> list(Id stack) const;
 
+    /// The inverse of list().
+    Id stack_of(const std::vector<Type>& types);
+
+    /// Where two paths join, each value gets the common type of the two. Nothing, if the heights
+    /// differ or some value has none.
+    std::optional<Id> merge(Id known, Id arriving);
+
 private:
     struct Node {
         Type type = Type::none;
         std::uint32_t height = 0;
         Id below = empty;
-        std::array<Id, type_count> above{};
+
+        // The stacks that have one more value form a list.
+        Id first_above = empty;
+        Id sibling = empty;
     };
 
     Id add(Id stack, Type type);

@@ -2,10 +2,11 @@
 // each instruction, and refuses code in which some instruction could meet the wrong type.
 //
 // The idea is to run the method on types in place of values: `iadd` pops two ints and pushes one,
-// whichever ints they are. A conditional jump goes both ways. Where two paths join, the stacks must
-// be equal, and a local keeps its type only if both paths agree on it. If that takes a type away
-// from a block that was already checked, the block goes back on the worklist. Types are only ever
-// taken away, so this comes to an end.
+// whichever ints they are. A conditional jump goes both ways. Where two paths join, each value gets
+// the common type of the two: Object for a String and an int[], and none for an int and a float. A
+// local may be left with none, but a value on the stack may not. If a join changes the types of a
+// block that was already checked, the block goes back on the worklist. Types only ever grow more
+// general, so this comes to an end.
 //
 // It is a forward data-flow analysis in the manner of Kildall, "A unified approach to global
 // program optimization" (POPL 1973). The rules are those of The Java Virtual Machine Specification,
@@ -14,7 +15,10 @@
 
 #include "sdtc/runtime/bytecode/blocks.hpp"
 #include "sdtc/runtime/bytecode/fault_path.hpp"
+#include "sdtc/runtime/bytecode/library.hpp"
 #include "sdtc/runtime/bytecode/parallel.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
+#include "sdtc/runtime/bytecode/unfinished_objects.hpp"
 #include "sdtc/runtime/bytecode/verifier_fast_path.hpp"
 
 #include <fmt/core.h>
@@ -24,6 +28,7 @@
 #include <functional>
 #include <queue>
 #include <tuple>
+#include <utility>
 
 namespace sdtc::bytecode {
 namespace {
@@ -49,7 +54,7 @@ public:
         visits_.resize(flow_.blocks.size());
 
         for (std::uint32_t slot = 0; slot < method_.parameters.size(); ++slot) {
-            locals_ = flow_.locals.set(locals_, slot, method_.parameters[slot]);
+            locals_ = flow_.locals.set(locals_, slot, on_stack(method_.parameters[slot]));
         }
         flow_.locals.keep();
         at_ = Arrival::method_start;
@@ -57,18 +62,15 @@ public:
 
         // The worklist gives the earliest block first. By then every forward jump to that block has
         // been seen, so code without loops is checked only once.
-        std::uint64_t steps_left = max_verifier_rounds * method_.code.size() + spare_steps;
+        steps_left_ = max_verifier_rounds * method_.code.size() + spare_steps;
         while (!waiting_.empty()) {
             block_ = waiting_.top();
             waiting_.pop();
             visits_[block_].is_waiting = false;
 
             const Block& block = flow_.blocks[block_];
-            if (block.end - block.first > steps_left) {
-                refuse({.instruction = block.first,
-                        .message = "the jumps here are too tangled to verify"});
-            }
-            steps_left -= block.end - block.first;
+            at_ = block.first;
+            spend(block.end - block.first);
             check_block(block);
         }
         return std::move(flow_);
@@ -80,10 +82,16 @@ private:
         bool is_waiting = false;
     };
 
+    void spend(std::uint64_t steps) {
+        if (steps > steps_left_) {
+            refuse({.instruction = at_, .message = "the jumps here are too tangled to verify"});
+        }
+        steps_left_ -= steps;
+    }
+
     void check_block(const Block& block) {
         stack_ = block.stack;
         locals_ = block.locals;
-        at_ = block.first;
         for (skip_plain_ints(block.end); at_ < block.end; skip_plain_ints(block.end)) {
             flow_.stack_at[at_] = stack_;
             check(method_.code[at_]);
@@ -91,15 +99,11 @@ private:
         }
         --at_;
         flow_.locals.keep();
-
-        if (unfinished_scanners_ > 0) {
-            refuse("sdtc needs a new Scanner's <init> to run before any jump, label or return");
-        }
+        unfinished_.end_block();
 
         const Instruction& last = method_.code[at_];
         if (is_jump(last.opcode)) {
-            flow_.blocks[flow_.target_of(last)].is_jump_target = true;
-            flow_into(flow_.target_of(last));
+            take_jump(last);
         }
         if (falls_through(last.opcode)) {
             if (block.end == method_.code.size()) {
@@ -114,6 +118,11 @@ private:
         std::tie(at_, stack_) = check_plain_ints(method_, flow_, locals_, stack_, at_, end);
     }
 
+    void take_jump(const Instruction& jump) {
+        flow_.blocks[flow_.target_of(jump)].is_jump_target = true;
+        flow_into(flow_.target_of(jump));
+    }
+
     /// Hands the current types to a successor, which must be checked again if that changes its own.
     void flow_into(std::uint32_t index) {
         Block& block = flow_.blocks[index];
@@ -124,14 +133,14 @@ private:
             block.stack = stack_;
             block.locals = locals_;
             visit.first_from = at_;
-        } else if (block.stack != stack_) {
-            refuse_join(block, visit);
         } else {
-            const LocalTypes::Version merged = flow_.locals.merge(block.locals, locals_);
-            if (merged == block.locals) {
+            const Stack stack = block.stack == stack_ ? stack_ : merge_stacks(block, visit);
+            const LocalTypes::Version locals = flow_.locals.merge(block.locals, locals_);
+            if (stack == block.stack && locals == block.locals) {
                 return;
             }
-            block.locals = merged;
+            block.stack = stack;
+            block.locals = locals;
         }
 
         if (!visit.is_waiting) {
@@ -140,41 +149,69 @@ private:
         }
     }
 
+    Stack merge_stacks(const Block& block, const Visit& visit) {
+        spend(flow_.stacks.height(stack_));
+        const std::optional<Stack> merged = flow_.stacks.merge(block.stack, stack_);
+        if (!merged) {
+            refuse_join(block, visit);
+        }
+        return *merged;
+    }
+
     void check(const Instruction& instruction) {
+        const OpcodeInfo& row = info(instruction.opcode);
+        const auto index = static_cast<std::size_t>(instruction.operand);
+
         switch (instruction.opcode) {
         case Opcode::iload:
+        case Opcode::fload:
         case Opcode::aload:
             return push(load(instruction));
         case Opcode::iinc:
             load(instruction);
             return;
         case Opcode::istore:
-            return store(instruction, pop(Type::integer));
+        case Opcode::fstore:
         case Opcode::astore:
-            return store(instruction, pop_reference());
+            return store(instruction, pop_letter(row.pops.front()));
+        case Opcode::getstatic:
+            return push(on_stack(program_.fields[index].type));
+        case Opcode::putstatic:
+            pop(program_.fields[index].type);
+            return;
         case Opcode::invokestatic:
-            return check_call(program_.methods[static_cast<std::size_t>(instruction.operand)]);
+            return check_call(program_.methods[index].parameters, program_.methods[index].result);
         case Opcode::ireturn:
-            return check_result(pop(Type::integer));
+        case Opcode::freturn:
         case Opcode::areturn:
-            return check_result(pop_reference());
+            return check_result(pop_letter(row.pops.front()));
         case Opcode::return_void:
             return check_result(Type::none);
-        case Opcode::init_scanner:
-            return finish_scanner();
+        case Opcode::aaload:
+            return load_reference_element();
+        case Opcode::tableswitch:
+        case Opcode::lookupswitch:
+            return check_switch(Switch(instruction));
         default:
-            return is_shuffle(instruction.opcode) ? shuffle(info(instruction.opcode))
-                                                  : check_by_table(info(instruction.opcode));
+            break;
+        }
+
+        if (const External* member = external_of(program_, instruction)) {
+            check_external(*member);
+        } else if (row.operand == Operand::type) {
+            check_typed(instruction);
+        } else if (is_switch_entry(row.opcode)) {
+            refuse("this belongs to a switch, and only that may lead to it");
+        } else if (is_shuffle(row.opcode)) {
+            shuffle(row);
+        } else {
+            check_by_table(row);
         }
     }
 
     void check_by_table(const OpcodeInfo& row) {
-        if (row.opcode == Opcode::new_scanner && unfinished_scanners_++ > 0) {
-            refuse("sdtc needs a new Scanner's <init> to run before the next 'new'");
-        }
-
         for (std::size_t i = row.pops.size(); i > 0; --i) {
-            pop(type_of_letter(row.pops[i - 1]));
+            pop_letter(row.pops[i - 1]);
         }
         for (const char letter : row.pushes) {
             push(type_of_letter(letter));
@@ -184,45 +221,107 @@ private:
     void shuffle(const OpcodeInfo& row) {
         std::array<Type, 4> taken{};
         for (std::size_t i = row.pops.size(); i > 0; --i) {
-            taken[i - 1] = pop_any("a value");
-            unfinished_scanners_ -= taken[i - 1] == Type::unfinished_scanner ? 1 : 0;
+            taken[i - 1] = pop_if(stack_ != StackTypes::empty, "a value");
         }
         for (const char letter : row.pushes) {
-            const Type type = taken[static_cast<std::size_t>(letter - 'a')];
-            unfinished_scanners_ += type == Type::unfinished_scanner ? 1 : 0;
-            push(type);
+            push(taken[static_cast<std::size_t>(letter - 'a')]);
+        }
+    }
+
+    /// On null the instruction will fail, so any type would do for the element.
+    void load_reference_element() {
+        pop(Type::integer);
+        const Type array = pop_letter('T');
+        push(array == Type::null ? Type::null : element_of(array));
+    }
+
+    /// `checkcast`, or an instruction that makes an array of the type in its operand.
+    void check_typed(const Instruction& instruction) {
+        const auto type = static_cast<Type>(instruction.operand);
+        const bool is_cast = instruction.opcode == Opcode::checkcast;
+        const int sizes = instruction.opcode == Opcode::multianewarray ? instruction.increment : 1;
+        const bool fits = is_cast ? is_reference(type)
+                                  : sizes > 0 && std::cmp_less_equal(sizes, dimensions_of(type));
+        if (!fits || type_descriptor(type).empty()) {
+            refuse("this instruction cannot give a value of that type");
+        }
+
+        for (int i = 0; i < sizes; ++i) {
+            pop(is_cast ? Type::object : Type::integer);
+        }
+        push(type);
+    }
+
+    /// Follows the cases, and leaves the default to check_block().
+    void check_switch(const Switch& table) {
+        if (at_ + table.entry_count() + 1 != flow_.blocks[block_].end) {
+            refuse("a jump leads into the middle of this switch");
+        }
+        pop(Type::integer);
+        flow_.locals.keep();
+
+        for (std::size_t i = 0; i < table.case_count(); ++i) {
+            at_ += 2;
+            take_jump(table.jump(i));
+        }
+        ++at_;
+    }
+
+    void check_external(const External& member) {
+        if (member.access == Access::create) {
+            const std::optional<Type> type = unfinished_.create(at_);
+            if (!type) {
+                refuse(fmt::format("in one method, at most {} objects may wait for their <init>",
+                                   max_unfinished_objects));
+            }
+            push(*type);
+        } else if (member.access == Access::invokespecial) {
+            check_call(std::span(member.pops).subspan(1), Type::none);
+            finish_object(member.pops.front());
+        } else {
+            check_call(member.pops, member.pushes);
         }
     }
 
     /// Java writes `new, dup, <init>`. The copy that stays on the stack is the same object, so its
-    /// type changes too.
-    void finish_scanner() {
-        pop(Type::input_stream);
-        pop(Type::unfinished_scanner);
-        --unfinished_scanners_;
+    /// type changes too, and so does that of any copy in a local.
+    void finish_object(Type finished) {
+        const Type top = flow_.stacks.top(stack_);
+        const bool is_new =
+            is_unfinished(top) &&
+            external_of(program_, method_.code[flow_.creation_of(top)])->pushes == finished;
+        const Type unfinished =
+            pop_if(is_new, fmt::format("{} whose <init> has not run", type_in_words(finished)));
+        unfinished_.finish(unfinished);
 
-        std::vector<Type> lifted;
-        while (unfinished_scanners_ > 0) {
-            lifted.push_back(pop_any("a value"));
-            if (lifted.back() == Type::unfinished_scanner) {
-                lifted.back() = Type::scanner;
-                --unfinished_scanners_;
+        std::vector<Type> types = flow_.stacks.list(stack_);
+        spend(types.size());
+        std::ranges::replace(types, unfinished, finished);
+        stack_ = flow_.stacks.stack_of(types);
+
+        if (stores_unfinished_) {
+            flow_.locals.list(locals_, types);
+            spend(types.size());
+            for (std::uint32_t slot = 0; slot < types.size(); ++slot) {
+                if (types[slot] == unfinished) {
+                    locals_ = flow_.locals.set(locals_, slot, finished);
+                }
             }
         }
-        std::for_each(lifted.rbegin(), lifted.rend(), [&](Type type) { push(type); });
     }
 
-    void check_call(const Method& callee) {
-        for (std::size_t i = callee.parameters.size(); i > 0; --i) {
-            pop(callee.parameters[i - 1]);
+    void check_call(std::span<const Type> parameters, Type result) {
+        for (std::size_t i = parameters.size(); i > 0; --i) {
+            pop(parameters[i - 1]);
         }
-        if (callee.result != Type::none) {
-            push(callee.result);
+        if (result != Type::none) {
+            push(on_stack(result));
         }
     }
 
     void check_result(Type returned) const {
-        if (returned != method_.result) {
+        const Type declared = on_stack(method_.result);
+        if (declared == Type::none ? returned != Type::none : !is_assignable(returned, declared)) {
             refuse(fmt::format("this returns {}, but the method is declared to return {}",
                                type_in_words(returned), type_in_words(method_.result)));
         }
@@ -231,13 +330,14 @@ private:
     Type load(const Instruction& instruction) const {
         const Type type =
             flow_.locals.get(locals_, static_cast<std::uint32_t>(instruction.operand));
-        if (instruction.opcode == Opcode::aload ? !is_reference(type) : type != Type::integer) {
+        if (!can_load(instruction.opcode, type)) {
             refuse(explain_local(method_, flow_, block_, at_));
         }
         return type;
     }
 
     void store(const Instruction& instruction, Type type) {
+        stores_unfinished_ = stores_unfinished_ || is_unfinished(type);
         locals_ = flow_.locals.set(locals_, static_cast<std::uint32_t>(instruction.operand), type);
     }
 
@@ -250,30 +350,47 @@ private:
     }
 
     Type pop(Type needed) {
-        if (flow_.stacks.top(stack_) != needed) {
+        const Type top = flow_.stacks.top(stack_);
+        if (!is_assignable(top, on_stack(needed))) {
             refuse_operand(type_in_words(needed));
         }
         stack_ = flow_.stacks.pop(stack_);
-        return needed;
+        return top;
     }
 
-    Type pop_reference() {
-        if (!is_reference(flow_.stacks.top(stack_))) {
-            refuse_operand("a reference");
+    /// The letters are those of the opcode table.
+    Type pop_letter(char letter) {
+        const Type top = flow_.stacks.top(stack_);
+        switch (letter) {
+        case 'R':
+            return pop_if(is_reference(top), "a reference");
+        case 'E':
+            return pop_if(top == Type::null || is_array(top), "an array");
+        case 'T':
+            return pop_if(is_assignable(top, type_of_letter('T')), "an array of references");
+        case 'B':
+            return pop_if(is_assignable(top, array_of(Type::byte)) ||
+                              top == array_of(Type::boolean),
+                          "a byte[] or a boolean[]");
+        default:
+            return pop(type_of_letter(letter));
         }
-        return pop(flow_.stacks.top(stack_));
     }
 
-    Type pop_any(std::string_view needed) {
-        if (stack_ == StackTypes::empty) {
+    Type pop_if(bool will_do, std::string_view needed) {
+        if (!will_do) {
             refuse_operand(needed);
         }
         return pop(flow_.stacks.top(stack_));
     }
 
     [[noreturn]] void refuse_operand(std::string_view needed) const {
-        refuse(fmt::format("this instruction needs {}, but finds {} on the stack", needed,
-                           type_in_words(flow_.stacks.top(stack_))));
+        const Type top = flow_.stacks.top(stack_);
+        refuse(fmt::format("this instruction needs {}, but finds {} on the stack{}", needed,
+                           type_in_words(top),
+                           top == Type::object ? "; where paths join, two different types of "
+                                                 "reference become Object"
+                                               : ""));
     }
 
     [[noreturn]] void refuse_height() const {
@@ -320,6 +437,9 @@ private:
     std::uint32_t stack_limit_;
 
     Flow flow_;
+    UnfinishedObjects unfinished_{flow_.creations};
+    bool stores_unfinished_ = false;
+    std::uint64_t steps_left_ = 0;
     std::vector<Visit> visits_;
     std::priority_queue<std::uint32_t, std::vector<std::uint32_t>, std::greater<>> waiting_;
 
@@ -328,7 +448,6 @@ private:
     std::uint32_t at_ = 0;
     Stack stack_ = StackTypes::empty;
     LocalTypes::Version locals_ = LocalTypes::all_unset;
-    int unfinished_scanners_ = 0;
 };
 
 } // namespace

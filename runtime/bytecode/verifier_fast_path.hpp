@@ -26,7 +26,8 @@ inline constexpr auto int_effects = [] {
         const auto is_ints = [](std::string_view types) {
             return types.find_first_not_of('I') == std::string_view::npos;
         };
-        if (is_ints(row.pops) && is_ints(row.pushes) && !is_return(row.opcode)) {
+        if (is_ints(row.pops) && is_ints(row.pushes) && !is_return(row.opcode) &&
+            !is_switch(row.opcode) && !is_switch_entry(row.opcode)) {
             effects[static_cast<std::size_t>(row.opcode)] = {
                 static_cast<std::uint8_t>(row.pops.size()),
                 static_cast<std::uint8_t>(row.pushes.size()),

@@ -1,5 +1,7 @@
 #include "sdtc/runtime/engine/console.hpp"
 
+#include "sdtc/runtime/bytecode/utf16.hpp"
+
 #include <array>
 #include <charconv>
 
@@ -30,6 +32,15 @@ void Console::write(std::int32_t number) {
     write(std::string_view(digits.data(), end));
 }
 
+void Console::write(std::u16string_view units) {
+    std::u16string whole = std::exchange(half_character_, {}).append(units);
+    if (!whole.empty() && bytecode::is_high_surrogate(whole.back())) {
+        half_character_ = whole.back();
+        whole.pop_back();
+    }
+    write(bytecode::to_output_bytes(whole));
+}
+
 void Console::flush() {
     if (!output_.empty()) {
         stream_.write(output_);
@@ -38,13 +49,28 @@ void Console::flush() {
 }
 
 int Console::read_byte() {
-    if (consumed_ == input_.size()) {
-        flush();
-        input_.resize(buffer_bytes);
-        input_.resize(stream_.read(input_));
-        consumed_ = 0;
+    last_byte_ = peek_byte();
+    consumed_ += last_byte_ == end_of_input ? 0 : 1;
+    return last_byte_;
+}
+
+int Console::peek_byte(std::size_t ahead) {
+    if (is_input_closed_) {
+        return end_of_input;
     }
-    return input_.empty() ? end_of_input : static_cast<unsigned char>(input_[consumed_++]);
+
+    while (consumed_ + ahead >= input_.size()) {
+        flush();
+        input_.erase(0, std::exchange(consumed_, 0));
+
+        std::array<char, buffer_bytes> bytes{};
+        const std::size_t count = stream_.read(bytes);
+        if (count == 0) {
+            return end_of_input;
+        }
+        input_.append(bytes.data(), count);
+    }
+    return static_cast<unsigned char>(input_[consumed_ + ahead]);
 }
 
 std::string Console::read_word(std::size_t max_bytes) {
@@ -56,6 +82,19 @@ std::string Console::read_word(std::size_t max_bytes) {
     std::string word;
     for (; byte > ' ' && word.size() <= max_bytes; byte = read_byte()) {
         word += static_cast<char>(byte);
+    }
+    return word;
+}
+
+std::string Console::peek_word(std::size_t max_bytes) {
+    std::string word;
+    for (std::size_t ahead = 0; ahead <= 2 * max_bytes && word.size() <= max_bytes; ++ahead) {
+        const int byte = peek_byte(ahead);
+        if (byte > ' ') {
+            word += static_cast<char>(byte);
+        } else if (byte == end_of_input || !word.empty()) {
+            break;
+        }
     }
     return word;
 }

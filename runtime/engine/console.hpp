@@ -48,15 +48,32 @@ public:
 
     void write(std::string_view bytes);
     void write(std::int32_t number);
+
+    /// As a PrintStream does, it keeps a high surrogate back until it sees what follows.
+    void write(std::u16string_view units);
+
     void flush();
 
     bool is_inside_line() const { return is_inside_line_; }
 
     int read_byte();
 
+    /// The byte that read_byte() would give after `ahead` others.
+    int peek_byte(std::size_t ahead = 0);
+
+    /// What read_byte() gave last.
+    int last_byte() const { return last_byte_; }
+
+    /// After this the input has ended.
+    void close_input() { is_input_closed_ = true; }
+    bool is_input_closed() const { return is_input_closed_; }
+
     /// Skips blanks and takes a word and the blank after it. Empty at the end of the input.
     /// A blank is any byte up to the space. It stops once the word is longer than `max_bytes`.
     std::string read_word(std::size_t max_bytes);
+
+    /// What read_word() would give. It looks no further than twice `max_bytes`.
+    std::string peek_word(std::size_t max_bytes);
 
 private:
     static constexpr std::size_t buffer_bytes = std::size_t{1} << 14U;
@@ -66,9 +83,12 @@ private:
 
     std::string output_;
     bool is_inside_line_ = false;
+    std::u16string half_character_;
 
     std::string input_;
     std::size_t consumed_ = 0;
+    int last_byte_ = end_of_input;
+    bool is_input_closed_ = false;
 };
 
 } // namespace sdtc::interpreter

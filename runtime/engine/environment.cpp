@@ -1,162 +1,183 @@
 #include "sdtc/runtime/engine/environment.hpp"
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
-#include "sdtc/runtime/engine/fail.hpp"
+#include "sdtc/runtime/bytecode/types.hpp"
+#include "sdtc/runtime/engine/library/binding.hpp"
 
-#include <utf8proc.h>
-
-#include <array>
-#include <charconv>
+#include <algorithm>
 
 namespace sdtc::interpreter {
 namespace {
 
+using bytecode::Instruction;
 using bytecode::Opcode;
+using bytecode::Type;
 namespace failure = bytecode::failure;
 
-/// A word of the input, fit for a message. A byte that is not visible ASCII becomes '?', so that
-/// no input can send an escape sequence to the user's terminal.
-std::string printable(std::string_view word) {
-    std::string text(word.substr(0, bytecode::max_word_bytes_shown));
-    for (char& byte : text) {
-        byte = byte >= ' ' && byte <= '~' ? byte : '?';
+Slot& reference_element(Slot array_slot, Slot index_slot) {
+    Object& array = *to_object(array_slot);
+    const std::int32_t index = to_int(index_slot);
+    if (index < 0 || index >= array.length) {
+        fail_element(0, index, array);
     }
-    return text;
+    return array.references()[static_cast<std::size_t>(index)];
 }
 
-/// As Integer.parseInt: a sign, if any, and digits.
-std::int32_t parse_int(std::uint32_t line, std::string_view word) {
-    const std::string_view digits =
-        word.substr(word.starts_with('+') || word.starts_with('-') ? 1 : 0);
-    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) {
-        fail_at(line, failure::not_an_integer, printable(word));
+/// A String[] may pass for an Object[], so the verifier cannot know what the array takes.
+void store_reference(Slot array, Slot index, Slot value) {
+    Slot& element = reference_element(array, index);
+    const Type array_type = to_object(array)->type;
+    const Type type = to_object(value)->type;
+    if (!is_assignable(type, element_of(array_type))) {
+        library::fail(failure::wrong_element, type_in_words(type), type_in_words(array_type));
     }
+    element = value;
+}
 
-    const std::string_view number = word.starts_with('+') ? digits : word;
-    std::int32_t value = 0;
-    if (std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc()) {
-        fail_at(line, failure::integer_too_large, printable(word));
+Slot checked_cast(Slot value, Type needed) {
+    const Type type = to_object(value)->type;
+    if (!is_assignable(type, needed)) {
+        library::fail(failure::wrong_cast, type_in_words(type), type_in_words(needed));
     }
     return value;
 }
 
-/// A Java `char` in UTF-8. A lone surrogate has no encoding, and Java prints '?' for it.
-std::string char_text(std::int32_t value) {
-    const std::int32_t unit = static_cast<std::uint16_t>(value);
-    if (!utf8proc_codepoint_valid(unit)) {
-        return "?";
-    }
-
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    return {bytes.begin(), bytes.begin() + utf8proc_encode_char(unit, bytes.data())};
+[[noreturn]] void fail_missing(const bytecode::External& member) {
+    const bool is_method = member.access == bytecode::Access::invokestatic;
+    library::fail(failure::missing_member, is_method ? "method" : "field", member.name);
 }
 
 } // namespace
 
+StackEffect effect_of_intrinsic(const bytecode::Program& program, const Instruction& instruction) {
+    if (const bytecode::External* member = external_of(program, instruction)) {
+        return {member->pops.size(), member->pushes != Type::none};
+    }
+    const bytecode::OpcodeInfo& row = info(instruction.opcode);
+    if (instruction.opcode == Opcode::multianewarray) {
+        return {static_cast<std::size_t>(instruction.increment), true};
+    }
+    return {row.pops.size(), !row.pushes.empty()};
+}
+
+void fail_element(std::uint32_t line, std::int32_t index, const Object& array) {
+    fail_at(line, array.is_null() ? failure::null_array : failure::index_out_of_range, index,
+            array.length);
+}
+
 Environment::Environment(const bytecode::Program& program, Stream& stream,
                          std::uint64_t max_heap_bytes)
     : program_(program), console_(stream), heap_(max_heap_bytes) {
+    truth_texts_ = {to_slot(heap_.make_constant("false")), to_slot(heap_.make_constant("true"))};
     for (const std::string& string : program.strings) {
-        strings_.push_back(to_slot(heap_.make_constant(string)));
+        const bool is_truth = string == "false" || string == "true";
+        strings_.push_back(is_truth ? truth_texts_[string == "true" ? 1 : 0]
+                                    : to_slot(heap_.make_constant(string)));
     }
+
     for (const bytecode::Field& field : program.fields) {
         fields_.push_back(field.initial_value);
+        heap_.statics().push_back(field.initial_string ? strings_.at(*field.initial_string)
+                                                       : to_slot(&null_object));
     }
 }
 
-Slot Environment::call_intrinsic(Opcode opcode, Slot argument, std::uint32_t line,
-                                 std::span<const Slot> frames) {
-    switch (opcode) {
-    case Opcode::newarray:
-        return make_array(to_int(argument), line, frames);
-    case Opcode::i2b:
-    case Opcode::i2c:
-    case Opcode::i2s:
-        return to_slot(compute(opcode, to_int(argument)));
-    case Opcode::read_int:
-    case Opcode::next_int:
-        return to_slot(parse_int(line, read_word(line, failure::no_integer)));
-    case Opcode::next_word:
-        return make_string(read_word(line, failure::no_word), line, frames);
-    case Opcode::next_byte:
-        return to_slot(console_.read_byte());
-    case Opcode::int_to_string:
-        return make_string(std::to_string(to_int(argument)), line, frames);
-    case Opcode::char_to_string:
-        return make_string(char_text(to_int(argument)), line, frames);
-    case Opcode::parse_int:
-        return to_slot(parse_int(line, to_object(argument)->text()));
-    case Opcode::out_flush:
-        console_.flush();
-        return 0;
-    case Opcode::init_scanner:
-        return 0;
-    default:
-        write(opcode, argument);
-        return 0;
+Slot Environment::call_intrinsic(const Instruction& instruction, std::span<const Slot> frames) {
+    try {
+        return carry_out(instruction, frames);
+    } catch (Failure& error) {
+        error.line = instruction.line;
+        throw;
     }
 }
 
-void Environment::write(Opcode opcode, Slot argument) {
-    switch (opcode) {
+Slot Environment::carry_out(const Instruction& instruction, std::span<const Slot> frames) {
+    const auto index = static_cast<std::size_t>(instruction.operand);
+    const auto type = static_cast<Type>(instruction.operand);
+    const auto operand = [frames](std::size_t depth) {
+        return frames[frames.size() - 1 - depth];
+    };
+
+    switch (instruction.opcode) {
     case Opcode::print_int:
-    case Opcode::out_int:
-    case Opcode::out_int_line:
-        console_.write(to_int(argument));
-        break;
+        console_.write(to_int(operand(0)));
+        return 0;
     case Opcode::print_string:
-    case Opcode::out_string:
-    case Opcode::out_string_line:
-        console_.write(to_object(argument)->text());
-        break;
-    case Opcode::out_char:
-    case Opcode::out_char_line:
-        console_.write(char_text(to_int(argument)));
-        break;
+        if (to_object(operand(0))->is_null()) {
+            library::fail(failure::null_argument, info(Opcode::print_string).name);
+        }
+        console_.write(to_object(operand(0))->text());
+        return 0;
     case Opcode::put_char: {
-        const auto byte = static_cast<char>(argument);
+        const auto byte = static_cast<char>(operand(0));
         console_.write(std::string_view(&byte, 1));
-        break;
+        return 0;
     }
+    case Opcode::read_int:
+        return to_slot(library::read_int(console_));
+
+    case Opcode::newarray:
+        return make_array(Type::int_array, frames.last(1), frames);
+    case Opcode::newarray_of:
+        return make_array(type, frames.last(1), frames);
+    case Opcode::multianewarray:
+        return make_array(type, frames.last(static_cast<std::size_t>(instruction.increment)),
+                          frames);
+    case Opcode::aaload:
+        return reference_element(operand(1), operand(0));
+    case Opcode::aastore:
+        store_reference(operand(2), operand(1), operand(0));
+        return 0;
+    case Opcode::checkcast:
+        return checked_cast(operand(0), type);
+
+    case Opcode::getstatic:
+        return get_static(index);
+    case Opcode::putstatic:
+        put_static(index, operand(0));
+        return 0;
+    case Opcode::missing:
+        fail_missing(program_.missing[index]);
+
     default:
-        break;
-    }
-
-    if (ends_line(opcode)) {
-        console_.write("\n");
+        library::Call call{console_, heap_, frames, system_out_, system_in_, truth_texts_};
+        return call_member(library_row(instruction.opcode, instruction.operand), call);
     }
 }
 
-std::string Environment::read_word(std::uint32_t line, std::string_view failure_at_end) {
-    std::string word = console_.read_word(bytecode::max_word_bytes);
-    if (word.empty()) {
-        fail_at(line, failure_at_end);
-    }
-    if (word.size() > bytecode::max_word_bytes) {
-        fail_at(line, failure::word_too_long, bytecode::max_word_bytes);
-    }
-    return word;
+Slot Environment::get_static(std::size_t index) {
+    return is_reference(program_.fields[index].type) ? heap_.statics()[index]
+                                                     : to_slot(fields_[index]);
 }
 
-Slot Environment::make_array(std::int32_t length, std::uint32_t line,
-                             std::span<const Slot> frames) {
-    if (length < 0) {
-        fail_at(line, failure::negative_size, length);
+void Environment::put_static(std::size_t index, Slot value) {
+    const Type type = program_.fields[index].type;
+    if (is_reference(type)) {
+        heap_.statics()[index] = value;
+    } else {
+        fields_[index] = narrowed(type, to_int(value));
     }
-    Object* array = heap_.make_array(length, frames);
-    if (array == nullptr) {
-        fail_at(line, failure::out_of_memory, length);
-    }
-    return to_slot(array);
 }
 
-Slot Environment::make_string(std::string_view text, std::uint32_t line,
-                              std::span<const Slot> frames) {
-    Object* string = heap_.make_string(text, frames);
-    if (string == nullptr) {
-        fail_at(line, failure::out_of_memory, text.size());
+/// With more sizes than one, its elements are arrays too. It recurses once for each size.
+Slot Environment::make_array(Type type, std::span<const Slot> sizes, std::span<const Slot> frames) {
+    for (const Slot size : sizes) {
+        if (to_int(size) < 0) {
+            library::fail(failure::negative_size, to_int(size));
+        }
     }
-    return to_slot(string);
+
+    const std::int32_t length = to_int(sizes.front());
+    Object& array =
+        library::checked(heap_.make_object(type, length, frames), static_cast<std::size_t>(length));
+    if (sizes.size() > 1) {
+        heap_.statics().push_back(to_slot(&array));
+        for (Slot& element : array.references()) {
+            element = make_array(element_of(type), sizes.subspan(1), frames);
+        }
+        heap_.statics().pop_back();
+    }
+    return to_slot(&array);
 }
 
 Outcome Environment::finish(std::optional<Failure> failure, const Slot* entry_frame) {

@@ -1,19 +1,36 @@
 // What a running program sees beyond its own frames: constant strings, static fields, the heap,
-// and input and output. Both interpreters use this one, so that they cannot differ in these.
+// input and output, and the library. Both interpreters use this one, so that they cannot differ in
+// these.
 #pragma once
 
+#include "sdtc/runtime/bytecode/library.hpp"
 #include "sdtc/runtime/engine/console.hpp"
 #include "sdtc/runtime/engine/heap.hpp"
 #include "sdtc/runtime/engine/outcome.hpp"
 
+#include <array>
+
 namespace sdtc::interpreter {
 
-/// Whether the instruction makes an array or a string, and so may start the collector.
+/// Whether the instruction may make an object, and so start the collector.
 constexpr bool allocates(bytecode::Opcode opcode) {
     using enum bytecode::Opcode;
-    return opcode == newarray || opcode == next_word || opcode == int_to_string ||
-           opcode == char_to_string;
+    const bool only_prints = opcode == system_out || (opcode >= out_int && opcode <= out_flush);
+    return opcode == newarray || opcode == newarray_of || opcode == multianewarray ||
+           (uses_library(opcode) && !only_prints);
 }
+
+/// How many values an intrinsic pops, and whether it pushes one.
+struct StackEffect {
+    std::size_t pops = 0;
+    bool pushes = false;
+};
+
+StackEffect effect_of_intrinsic(const bytecode::Program& program,
+                                const bytecode::Instruction& instruction);
+
+/// For an index that `array` does not have. Null has none.
+[[noreturn]] void fail_element(std::uint32_t line, std::int32_t index, const Object& array);
 
 class Environment {
 public:
@@ -22,15 +39,18 @@ public:
     /// The address of each of Program::strings.
     std::span<const Slot> strings() const { return strings_; }
 
+    /// The entry method's argument, an empty String[].
+    Slot arguments() { return to_slot(&arguments_); }
+
+    /// A field that holds a number.
     std::int32_t& field(std::int32_t index) { return fields_[static_cast<std::size_t>(index)]; }
 
     /// Carries out an intrinsic: an instruction that is a call of the run-time library, such as
-    /// `print_int` or `newarray`. None needs more than one `argument`, the top of the stack.
+    /// `print_int`, `newarray` or `aastore`.
     ///
-    /// `frames` are all the slots in use, which tell the collector what to keep. It throws a
-    /// Failure on `line` for a run-time error.
-    Slot call_intrinsic(bytecode::Opcode opcode, Slot argument, std::uint32_t line,
-                        std::span<const Slot> frames);
+    /// `frames` are all the slots in use, which tell the collector what to keep. The last of them
+    /// are the operands. It throws a Failure for a run-time error.
+    Slot call_intrinsic(const bytecode::Instruction& instruction, std::span<const Slot> frames);
 
     void flush_output() { console_.flush(); }
 
@@ -38,17 +58,24 @@ public:
     Outcome finish(std::optional<Failure> failure, const Slot* entry_frame);
 
 private:
-    void write(bytecode::Opcode opcode, Slot argument);
-    std::string read_word(std::uint32_t line, std::string_view failure_at_end);
-    Slot make_array(std::int32_t length, std::uint32_t line, std::span<const Slot> frames);
-    Slot make_string(std::string_view text, std::uint32_t line, std::span<const Slot> frames);
+    Slot carry_out(const bytecode::Instruction& instruction, std::span<const Slot> frames);
+    Slot get_static(std::size_t index);
+    void put_static(std::size_t index, Slot value);
+    Slot make_array(bytecode::Type type, std::span<const Slot> sizes, std::span<const Slot> frames);
 
     const bytecode::Program& program_;
     Console console_;
     ObjectHeap heap_;
 
     std::vector<Slot> strings_;
+    std::array<Slot, 2> truth_texts_{};
+
+    /// Each field has a place here and one in the heap's statics, and uses one of them.
     std::vector<std::int32_t> fields_;
+
+    Object arguments_{.length = 0, .type = bytecode::Type::string_array};
+    Object system_out_{.length = 0, .type = bytecode::Type::print_stream};
+    Object system_in_{.length = 0, .type = bytecode::Type::input_stream};
 };
 
 } // namespace sdtc::interpreter

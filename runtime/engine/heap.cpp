@@ -1,9 +1,9 @@
-// A mark-and-sweep collector for arrays and strings.
+// A mark-and-sweep collector.
 //
-// It marks each object that the program can still reach, and frees the others. No object holds
-// another, so there is nothing to trace: an object is reached just if its address is in a slot of
-// some frame. Slots carry no types, so the scan is conservative, and an int that happens to equal
-// an address keeps that object too. That can waste memory but never frees too much.
+// It marks each object that the program can still reach, and frees the others. An object is reached
+// if its address is in a slot of some frame, in a static field, or in an array that is reached.
+// Slots carry no types, so the scan is conservative, and an int that happens to equal an address
+// keeps that object too. That can waste memory but never frees too much.
 //
 // Mark and sweep goes back to McCarthy, "Recursive functions of symbolic expressions and their
 // computation by machine, Part I" (1960). Conservative roots are from Boehm and Weiser, "Garbage
@@ -11,6 +11,7 @@
 #include "sdtc/runtime/engine/heap.hpp"
 
 #include "sdtc/runtime/bytecode/limits.hpp"
+#include "sdtc/runtime/bytecode/utf16.hpp"
 
 #include <algorithm>
 #include <new>
@@ -19,84 +20,145 @@ namespace sdtc::interpreter {
 namespace {
 
 std::uint64_t size_of(const Object& object) {
-    const std::uint64_t element_bytes = object.is_string ? 1 : sizeof(std::int32_t);
-    return bytecode::object_header_bytes +
-           static_cast<std::uint64_t>(object.length) * element_bytes;
-}
-
-Zeroed<Object> allocate(const Object& header) {
-    Zeroed<Object> object = allocate_zeroed<Object>(size_of(header), 1);
-    if (object) {
-        *object = header;
+    const auto length = static_cast<std::uint64_t>(object.length);
+    std::uint64_t contents = length * sizeof(std::int32_t);
+    if (object.is_string) {
+        contents = length + std::uint64_t{object.unit_count} * sizeof(char16_t);
+    } else if (object.is_builder()) {
+        contents = sizeof(std::u16string) + length * sizeof(char16_t);
+    } else if (object.holds_references()) {
+        contents = length * sizeof(std::uint64_t);
     }
-    return object;
+    return bytecode::object_header_bytes + contents;
 }
 
-Object string_header(std::string_view text) {
+Object string_header(std::string_view text, std::u16string_view units) {
     if (text.size() > INT32_MAX) {
         throw std::bad_alloc();
     }
-    return {.length = static_cast<std::int32_t>(text.size()), .is_string = true};
+    return {.length = static_cast<std::int32_t>(text.size()),
+            .is_string = true,
+            .type = bytecode::Type::string,
+            .unit_count = static_cast<std::uint32_t>(units.size())};
+}
+
+Object* fill_string(Object* string, std::string_view text, std::u16string_view units) {
+    if (string != nullptr) {
+        std::ranges::copy(text, string->bytes());
+        std::ranges::copy(units, string->units().begin());
+    }
+    return string;
 }
 
 } // namespace
 
+void ObjectHeap::Destroy::operator()(Object* object) const {
+    if (object->is_builder()) {
+        std::destroy_at(&object->buffer());
+    }
+    Free()(object);
+}
+
+ObjectHeap::Owned ObjectHeap::allocate(const Object& header) {
+    Object* object = allocate_zeroed<Object>(size_of(header), 1).release();
+    if (object == nullptr) {
+        return nullptr;
+    }
+
+    *object = header;
+    if (object->is_builder()) {
+        new (object + 1) std::u16string();
+    } else if (object->holds_references()) {
+        std::ranges::fill(object->references(), to_slot(&null_object));
+    }
+    return Owned(object);
+}
+
 Object* ObjectHeap::make_array(std::int32_t length, std::span<const Slot> frames) {
-    return make({.length = length}, frames);
+    return make_object(bytecode::Type::int_array, length, frames);
+}
+
+Object* ObjectHeap::make_object(bytecode::Type type, std::int32_t length,
+                                std::span<const Slot> frames) {
+    return make({.length = length, .type = type}, frames);
 }
 
 Object* ObjectHeap::make_string(std::string_view text, std::span<const Slot> frames) {
-    Object* string = make(string_header(text), frames);
-    if (string != nullptr) {
-        std::ranges::copy(text, string->bytes());
-    }
-    return string;
+    const std::u16string units = bytecode::to_utf16(text);
+    return fill_string(make(string_header(text, units), frames), text, units);
+}
+
+Object* ObjectHeap::make_from_units(std::u16string_view units, std::span<const Slot> frames) {
+    const std::string text = bytecode::to_output_bytes(units);
+    return fill_string(make(string_header(text, units), frames), text, units);
 }
 
 Object* ObjectHeap::make_constant(std::string_view text) {
-    Object* string = constants_.emplace_back(allocate(string_header(text))).get();
+    const std::u16string units = bytecode::to_utf16(text);
+    const std::string printed = bytecode::to_output_bytes(units);
+    Object* string = constants_.emplace_back(allocate(string_header(printed, units))).get();
     if (string == nullptr) {
         throw std::bad_alloc();
     }
-    std::ranges::copy(text, string->bytes());
-    return string;
+    return fill_string(string, printed, units);
 }
 
-Object* ObjectHeap::make(const Object& header, std::span<const Slot> frames) {
-    const std::uint64_t size = size_of(header);
+bool ObjectHeap::note_growth(Object& builder, std::span<const Slot> frames) {
+    const auto capacity = static_cast<std::int32_t>(builder.buffer().capacity());
+    if (capacity == builder.length) {
+        return true;
+    }
+
+    bytes_ -= size_of(builder);
+    builder.length = capacity;
+    bytes_ += size_of(builder);
+    return make_room(0, frames);
+}
+
+bool ObjectHeap::make_room(std::uint64_t size, std::span<const Slot> frames) {
     if (bytes_ + size > std::min(next_collection_, max_bytes_)) {
         collect(frames);
     }
-    if (bytes_ + size > max_bytes_) {
-        return nullptr;
-    }
+    return bytes_ + size <= max_bytes_;
+}
 
-    Zeroed<Object> object = allocate(header);
+Object* ObjectHeap::make(Object header, std::span<const Slot> frames) {
+    header.serial = ++serial_;
+    Owned object = make_room(size_of(header), frames) ? allocate(header) : nullptr;
     if (!object) {
         return nullptr;
     }
-    bytes_ += size;
+    bytes_ += size_of(header);
     return objects_.emplace_back(std::move(object)).get();
 }
 
 void ObjectHeap::collect(std::span<const Slot> frames) {
-    const auto address = [](const Zeroed<Object>& object) {
+    const auto address = [](const Owned& object) {
         return to_slot(object.get());
     };
 
     // In order of address, a binary search tells whether a slot points to an object.
     std::ranges::sort(objects_, {}, address);
 
-    for (const Slot slot : frames) {
-        const auto found = std::ranges::lower_bound(objects_, slot, {}, address);
-        if (found != objects_.end() && address(*found) == slot) {
+    for (std::vector<std::span<const Slot>> waiting = {frames, statics_}; !waiting.empty();) {
+        const std::span<const Slot> slots = waiting.back();
+        waiting.pop_back();
+
+        for (const Slot slot : slots) {
+            const auto found = std::ranges::lower_bound(objects_, slot, {}, address);
+            if (found == objects_.end() || address(*found) != slot || (*found)->is_marked) {
+                continue;
+            }
             (*found)->is_marked = true;
+            if ((*found)->holds_references()) {
+                waiting.emplace_back((*found)->references());
+            }
         }
     }
-    std::erase_if(objects_, [](const Zeroed<Object>& object) { return !object->is_marked; });
+    std::erase_if(objects_, [](const Owned& object) { return !object->is_marked; });
 
     bytes_ = 0;
-    for (const Zeroed<Object>& object : objects_) {
+    for (const Owned& object : objects_) {
         object->is_marked = false;
         bytes_ += size_of(*object);
     }

@@ -12,10 +12,16 @@ namespace sdtc::interpreter {
 /// A local, or a value on the stack. Its views point into the running program's memory, so an
 /// Observer must copy what it wants to keep.
 struct ObservedValue {
-    bytecode::Type type = bytecode::Type::none; ///< `none` for a local that has not been set
+    /// `none` for a local that has not been set. For a reference it is the type of the object.
+    bytecode::Type type = bytecode::Type::none;
+
+    /// An int; the bits of a float; or the length of an array of references, which is -1 for the
+    /// argument of `main`.
     std::int32_t integer = 0;
-    std::span<const std::int32_t> elements; ///< of an array
+
+    std::span<const std::int32_t> elements; ///< of an array of numbers
     std::string_view text;                  ///< of a string
+    std::u16string_view buffer;             ///< of a builder
 };
 
 /// The state before one instruction. Like its values, it is valid only during Observer::before.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
 #include "sdtc/runtime/interpreter/register_machine.hpp"
 
 namespace sdtc::interpreter {
@@ -67,7 +68,25 @@ private:
                       op_->reciprocal.quotient(to_int(left)) * op_->right);
     }
 
-    bool length(Slot left) { return result(to_slot(to_object(left)->length)); }
+    bool unary(Slot left) { return result(to_slot(compute_rare(op_->opcode, to_int(left), 0))); }
+
+    bool float_add(Slot left) { return float_result(Opcode::fadd, left); }
+    bool float_subtract(Slot left) { return float_result(Opcode::fsub, left); }
+    bool float_multiply(Slot left) { return float_result(Opcode::fmul, left); }
+    bool float_divide(Slot left) { return float_result(Opcode::fdiv, left); }
+    bool float_other(Slot left) {
+        return result(to_slot(compute_rare(op_->opcode, to_int(left), right())));
+    }
+
+    bool differ(Slot left) { return result(to_slot(left != frame_[op_->right] ? 1 : 0)); }
+
+    bool length(Slot left) {
+        if (to_object(left)->is_null()) [[unlikely]] {
+            fail_index(*op_, 0, *to_object(left));
+        }
+        return result(to_slot(to_object(left)->length));
+    }
+
     bool element(Slot left) { return result(to_slot(element_at(left))); }
     bool store(Slot left) { return assign(element_at(frame_[op_->to]), to_int(left)); }
     bool store_at(Slot left) { return assign(element_at(left), to_int(frame_[op_->to])); }
@@ -87,6 +106,11 @@ private:
     bool if_within(Slot left) {
         return jump_if(to_slot(compute(Opcode::isub, to_int(left), op_->right)) <=
                        to_slot(op_->to));
+    }
+
+    bool select(Slot left) {
+        op_ = selected_target(*op_, to_int(left));
+        return true;
     }
 
     bool call(Slot /*left*/) {
@@ -139,6 +163,10 @@ private:
 
     bool result(Opcode binary, std::int32_t first, std::int32_t second) {
         return result(to_slot(compute(binary, first, second)));
+    }
+
+    bool float_result(Opcode binary, Slot left) {
+        return result(to_slot(compute_float(binary, to_int(left), right())));
     }
 
     bool result(Slot value) {

@@ -16,7 +16,8 @@ namespace sdtc::interpreter {
 
 // Each row says what an operation does with the fields of its Op. `[x]` is a slot of the frame.
 // `left` is a slot too, or else the accumulator: a machine register that keeps whatever was last
-// written to a slot. `service` is the call of an intrinsic.
+// written to a slot. `service` is the call of an intrinsic, whose operands are the last of the live
+// slots. Each case after a `select` is a `jump` with its key in `right`.
 // clang-format off
 #define SDTC_OPERATIONS(ROW)                                                                      \
     ROW(constant)              /* [to] = value                                                 */ \
@@ -34,10 +35,17 @@ namespace sdtc::interpreter {
     ROW(remainder_constant)    /* [to] = left % right, by way of `reciprocal`                  */ \
     ROW(and_constant)          /* [to] = left & right                                          */ \
     ROW(bitwise)               /* [to] = left `opcode` [right]                                 */ \
+    ROW(unary)                 /* [to] = `opcode` left                                         */ \
+    ROW(float_add)             /* [to] = left + [right]                                        */ \
+    ROW(float_subtract)        /* [to] = left - [right]                                        */ \
+    ROW(float_multiply)        /* [to] = left * [right]                                        */ \
+    ROW(float_divide)          /* [to] = left / [right]                                        */ \
+    ROW(float_other)           /* [to] = left `opcode` [right]                                 */ \
+    ROW(differ)                /* [to] = whether left and [right] are different references     */ \
     ROW(length)                /* [to] = the length of left                                    */ \
     ROW(element)               /* [to] = [right][left]                                         */ \
     ROW(get_field)             /* [to] = the field number `right`                              */ \
-    ROW(service)               /* [to] = the intrinsic `opcode`(left); `right` slots are live  */ \
+    ROW(service)               /* [to] = `intrinsic`(..., left); `right` slots are live        */ \
     ROW(store)                 /* [right][[to]] = left                                         */ \
     ROW(store_at)              /* [right][left] = [to]                                         */ \
     ROW(store_constant_at)     /* [right][left] = to                                           */ \
@@ -50,6 +58,7 @@ namespace sdtc::interpreter {
     ROW(if_greater)                                                                               \
     ROW(if_at_most)                                                                               \
     ROW(if_within)             /* if left - right <= to, as unsigned numbers, go to `target`   */ \
+    ROW(select)                /* take the jump for left; `right` cases and a default follow   */ \
     ROW(call)                  /* call `target`, whose frame starts at the slot `to`           */ \
     ROW(return_value)          /* return left, which replaces the first slot of the frame      */ \
     ROW(return_nothing)
@@ -76,6 +85,14 @@ struct Form {
     bool feeds_next;
 };
 
+/// A bytecode instruction without its line.
+struct Intrinsic {
+    bytecode::Opcode opcode;
+    bool has_operands;
+    std::int16_t increment;
+    std::int32_t operand;
+};
+
 /// One instruction of register code. The table above says which fields each operation reads.
 struct Op {
     union {
@@ -88,6 +105,7 @@ struct Op {
         const Op* target;
         Reciprocal reciprocal;
         bytecode::Opcode opcode;
+        Intrinsic intrinsic;
     };
 
     std::int32_t to = 0;

@@ -27,10 +27,8 @@ public:
     std::span<Caller> callers() const { return {calls_.return_points.get(), calls_.depth_limit}; }
     std::int32_t& field(std::int32_t index) { return environment_.field(index); }
 
-    Slot call_intrinsic(const Op& op, Slot argument, const Slot* frame) {
-        return environment_.call_intrinsic(op.opcode, argument, op.line,
-                                           {first_frame(), frame + op.right});
-    }
+    /// `argument` is the last operand, which need not be in its slot yet.
+    Slot call_intrinsic(const Op& op, Slot argument, const Slot* frame);
 
     [[noreturn]] void fail_depth(const Op& op) const;
 
@@ -41,6 +39,11 @@ private:
     Environment environment_;
     CallStack<Caller> calls_;
 };
+
+/// For `unary` and `float_other`.
+std::int32_t compute_rare(bytecode::Opcode opcode, std::int32_t left, std::int32_t right);
+
+const Op* selected_target(const Op& select, std::int32_t value);
 
 [[noreturn]] void fail_division(const Op& op, std::int32_t dividend);
 [[noreturn]] void fail_index(const Op& op, std::int32_t index, const Object& array);

@@ -7,6 +7,8 @@
 // the test of a range by one unsigned comparison.
 #include "sdtc/runtime/interpreter/selection.hpp"
 
+#include "sdtc/runtime/bytecode/floats.hpp"
+
 #include <utility>
 
 namespace sdtc::interpreter {
@@ -55,12 +57,33 @@ Operation operation_for(Opcode binary) {
         return Operation::divide;
     case Opcode::irem:
         return Operation::remainder;
+    case Opcode::fadd:
+        return Operation::float_add;
+    case Opcode::fsub:
+        return Operation::float_subtract;
+    case Opcode::fmul:
+        return Operation::float_multiply;
+    case Opcode::fdiv:
+        return Operation::float_divide;
     default:
-        return Operation::bitwise;
+        return is_float_binary(binary) ? Operation::float_other : Operation::bitwise;
     }
 }
 
 } // namespace
+
+bool needs_program(const bytecode::Program& program, const bytecode::Instruction& instruction) {
+    switch (info(instruction.opcode).operand) {
+    case bytecode::Operand::field:
+        return is_reference(program.fields[static_cast<std::size_t>(instruction.operand)].type);
+    case bytecode::Operand::type:
+    case bytecode::Operand::library:
+    case bytecode::Operand::missing:
+        return true;
+    default:
+        return false;
+    }
+}
 
 void Selector::select(const bytecode::Instruction& instruction) {
     const Opcode opcode = instruction.opcode;
@@ -70,17 +93,18 @@ void Selector::select(const bytecode::Instruction& instruction) {
     case Opcode::nop:
         return;
     case Opcode::iconst:
+    case Opcode::fconst:
         return stack_.push(Place::constant(to_slot(operand)));
     case Opcode::ldc_string:
         return stack_.push(Place::constant(strings_[static_cast<std::size_t>(operand)]));
-    case Opcode::system_out:
-    case Opcode::system_in:
-    case Opcode::new_scanner:
-        return stack_.push(Place::constant(0));
+    case Opcode::aconst_null:
+        return stack_.push(Place::constant(to_slot(&null_object)));
     case Opcode::iload:
+    case Opcode::fload:
     case Opcode::aload:
         return stack_.push(Place::slot(operand));
     case Opcode::istore:
+    case Opcode::fstore:
     case Opcode::astore:
         return store_local(operand);
     case Opcode::iinc:
@@ -94,8 +118,16 @@ void Selector::select(const bytecode::Instruction& instruction) {
         push(Operation::length, pop_slot());
         return;
     case Opcode::iaload:
+    case Opcode::faload:
+    case Opcode::baload:
+    case Opcode::caload:
+    case Opcode::saload:
         return load_element();
     case Opcode::iastore:
+    case Opcode::fastore:
+    case Opcode::bastore:
+    case Opcode::castore:
+    case Opcode::sastore:
         return store_element();
     case Opcode::getstatic:
         push(Operation::get_field, 0, operand);
@@ -104,6 +136,7 @@ void Selector::select(const bytecode::Instruction& instruction) {
         consume(Operation::put_field, pop_slot(), operand);
         return;
     case Opcode::ireturn:
+    case Opcode::freturn:
     case Opcode::areturn:
         consume(Operation::return_value, pop_slot());
         return;
@@ -114,11 +147,45 @@ void Selector::select(const bytecode::Instruction& instruction) {
         emitter_.emit(Operation::stop);
         return;
     default:
-        if (is_shuffle(opcode)) {
-            return stack_.shuffle(info(opcode));
-        }
-        return is_binary(opcode) ? binary(opcode) : intrinsic(opcode);
+        break;
     }
+
+    const bytecode::OpcodeInfo& row = info(opcode);
+    if (is_shuffle(opcode)) {
+        stack_.shuffle(row);
+    } else if (is_binary(opcode)) {
+        binary(opcode);
+    } else if (is_float_binary(opcode)) {
+        binary_on_slots(operation_for(opcode), opcode);
+    } else if (is_unary(opcode) || is_float_unary(opcode)) {
+        unary(opcode);
+    } else {
+        call_intrinsic(instruction, {row.pops.size(), !row.pushes.empty()});
+    }
+}
+
+void Selector::narrow(bytecode::Type type) {
+    const Place value = stack_.pop();
+    if (value.is_constant) {
+        stack_.push(Place::constant(to_slot(narrowed(type, value.number()))));
+    } else if (type == bytecode::Type::boolean) {
+        push(Operation::and_constant, value.number(), 1);
+    } else {
+        push(Operation::unary, value.number()).opcode = type == bytecode::Type::byte ? Opcode::i2b
+                                                        : type == bytecode::Type::character
+                                                            ? Opcode::i2c
+                                                            : Opcode::i2s;
+    }
+}
+
+void Selector::unary(Opcode opcode) {
+    push(Operation::unary, pop_slot()).opcode = opcode;
+}
+
+void Selector::binary_on_slots(Operation operation, Opcode opcode) {
+    const std::int32_t right = pop_slot();
+    const std::int32_t left = pop_slot();
+    push(operation, left, right).opcode = opcode;
 }
 
 void Selector::store_local(std::int32_t local) {
@@ -196,29 +263,39 @@ void Selector::store_element() {
     }
 }
 
-void Selector::intrinsic(Opcode opcode) {
-    const bytecode::OpcodeInfo& row = info(opcode);
-
-    // Only an int or a string on top is a real argument. `System.out` and its kin carry nothing.
-    std::int32_t argument = 0;
-    std::size_t others = row.pops.size();
-    if (row.pops.ends_with('I') || row.pops.ends_with('S')) {
-        argument = pop_slot();
-        --others;
-    }
-    for (; others > 0; --others) {
-        stack_.pop();
+void Selector::call_intrinsic(const bytecode::Instruction& instruction, StackEffect effect) {
+    std::int32_t last = 0;
+    if (effect.pops > 0) {
+        last = pop_slot();
+        stack_.pop_arguments(effect.pops - 1);
     }
 
     const std::int32_t home = stack_.next_slot();
-    emitter_.emit(Operation::service, argument, home).opcode = opcode;
+    emitter_.emit(Operation::service, last, home + static_cast<std::int32_t>(effect.pops))
+        .intrinsic = {instruction.opcode, effect.pops > 0, instruction.increment,
+                      instruction.operand};
     emitter_.direct(home);
-    if (!row.pushes.empty()) {
+    if (effect.pushes) {
         stack_.push_result();
     }
 }
 
+void Selector::start_switch(std::size_t case_count) {
+    const std::int32_t value = pop_slot();
+    stack_.settle();
+    consume(Operation::select, value, static_cast<std::int32_t>(case_count));
+}
+
 Condition Selector::pop_condition(Opcode jump) {
+    // An address is wider than an int, so references get an operation of their own.
+    if (compares_references(jump)) {
+        if (!compares_two(jump)) {
+            select({Opcode::aconst_null});
+        }
+        binary_on_slots(Operation::differ, jump);
+        return {relation_of(jump), stack_.pop(), Place::constant(0)};
+    }
+
     Condition condition{relation_of(jump)};
     condition.right = compares_two(jump) ? stack_.pop() : Place::constant(0);
     condition.left = stack_.pop();

@@ -3,11 +3,16 @@
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
 #include "sdtc/runtime/bytecode/program.hpp"
+#include "sdtc/runtime/engine/environment.hpp"
 #include "sdtc/runtime/interpreter/operand_stack.hpp"
 
 #include <span>
 
 namespace sdtc::interpreter {
+
+/// Whether the instruction is an intrinsic that only the program can tell from others, or whose
+/// effect on the stack it takes the program to know.
+bool needs_program(const bytecode::Program& program, const bytecode::Instruction& instruction);
 
 /// A comparison whose operands have been popped.
 struct Condition {
@@ -22,8 +27,16 @@ public:
     Selector(Emitter& emitter, OperandStack& stack, std::span<const Slot> strings)
         : emitter_(emitter), stack_(stack), strings_(strings) {}
 
-    /// For any instruction but a jump or a call.
+    /// For any instruction but a jump, a switch, a call, or one that needs_program().
     void select(const bytecode::Instruction& instruction);
+
+    /// Cuts the int on top of the stack down to a type such as `byte`.
+    void narrow(bytecode::Type type);
+
+    void call_intrinsic(const bytecode::Instruction& instruction, StackEffect effect);
+
+    /// Pops the value and settles the stack. The caller adds the jumps.
+    void start_switch(std::size_t case_count);
 
     Condition pop_condition(bytecode::Opcode jump);
 
@@ -36,7 +49,8 @@ private:
     bool binary_with_constant(bytecode::Opcode opcode, std::int32_t left, std::int32_t constant);
     void load_element();
     void store_element();
-    void intrinsic(bytecode::Opcode opcode);
+    void unary(bytecode::Opcode opcode);
+    void binary_on_slots(Operation operation, bytecode::Opcode opcode);
 
     /// Pops a value, and gives a slot that holds it.
     std::int32_t pop_slot();

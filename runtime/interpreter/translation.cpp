@@ -11,6 +11,7 @@
 // see Shi, Gregg, Beatty and Ertl, "Virtual machine showdown: stack versus registers" (VEE 2005).
 #include "sdtc/runtime/interpreter/translation.hpp"
 
+#include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/interpreter/selection.hpp"
 #include "sdtc/runtime/interpreter/stale_slots.hpp"
 
@@ -122,7 +123,8 @@ private:
         }
     }
 
-    /// Emits one block. Gives the block to go on with if no jump is taken; none after a return.
+    /// Emits one block. Gives the block to go on with if no jump is taken; none after a return
+    /// or a switch.
     Successor translate_block(std::uint32_t index) {
         const Block& block = flow_.blocks[index];
         for (std::uint32_t at = block.first; at < block.end; ++at) {
@@ -132,10 +134,21 @@ private:
                 stack_.settle();
             }
 
+            const bytecode::Type destination =
+                destination_type(program_, method_, instruction, flow_.operand_type(at, 2));
+            if (is_narrow(destination)) {
+                selector_.narrow(destination);
+            }
+
             if (instruction.opcode == Opcode::invokestatic) {
                 translate_call(static_cast<std::size_t>(instruction.operand));
             } else if (is_conditional_jump(instruction.opcode)) {
                 return translate_condition(instruction, index + 1);
+            } else if (is_switch(instruction.opcode)) {
+                translate_switch(bytecode::Switch(instruction));
+                return std::nullopt;
+            } else if (needs_program(program_, instruction)) {
+                selector_.call_intrinsic(instruction, effect_of_intrinsic(program_, instruction));
             } else if (instruction.opcode != Opcode::go_to) {
                 selector_.select(instruction);
             }
@@ -163,6 +176,16 @@ private:
         selector_.jump_if(condition);
         link(output_.jumps, taken);
         return otherwise;
+    }
+
+    void translate_switch(const bytecode::Switch& table) {
+        selector_.start_switch(table.case_count());
+        for (std::size_t i = 0; i < table.case_count(); ++i) {
+            emitter_.emit(Operation::jump).right = table.key(i);
+            link(output_.jumps, flow_.target_of(table.jump(i)));
+        }
+        emitter_.emit(Operation::jump);
+        link(output_.jumps, flow_.target_of(table.default_jump()));
     }
 
     /// The arguments, at the top of the caller's stack, are the first locals of the callee.

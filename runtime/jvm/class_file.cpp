@@ -16,6 +16,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <map>
 
 namespace sdtc::jvm {
 namespace {
@@ -68,7 +69,7 @@ private:
         write_fields(head);
 
         const std::vector<Fragment> fragments = encode_methods();
-        const std::vector<SupportMethod> support = support_methods_for(opcodes_);
+        const std::vector<SupportMethod> support = calls_.methods();
         put_count(head, program_.methods.size() + support.size(), "functions");
 
         std::string tail;
@@ -117,12 +118,23 @@ private:
         for (const bytecode::Field& field : program_.fields) {
             put_u2(bytes, field_access);
             put_u2(bytes, pool_.utf8(field.name));
-            put_u2(bytes, pool_.utf8("I"));
-            put_u2(bytes, 1);
+            put_u2(bytes, pool_.utf8(descriptor_of(field.type)));
 
-            const Attribute attribute(bytes, pool_.utf8("ConstantValue"));
-            put_u2(bytes, pool_.integer(field.initial_value));
+            const bool has_value = !is_reference(field.type) || field.initial_string;
+            put_u2(bytes, has_value ? 1 : 0);
+            if (has_value) {
+                const Attribute attribute(bytes, pool_.utf8("ConstantValue"));
+                put_u2(bytes, initial_value_of(field));
+            }
         }
+    }
+
+    std::uint16_t initial_value_of(const bytecode::Field& field) {
+        if (field.initial_string) {
+            return pool_.string(program_.strings.at(*field.initial_string));
+        }
+        return field.type == bytecode::Type::floating ? pool_.floating(field.initial_value)
+                                                      : pool_.integer(field.initial_value);
     }
 
     std::vector<Fragment> encode_methods() {
@@ -141,10 +153,34 @@ private:
 
         for (Fragment& fragment : fragments) {
             for (const Hole& hole : fragment.holes) {
-                set_u2(&fragment.bytes[hole.offset], constant_for(hole));
+                fill(hole, &fragment.bytes[hole.offset]);
             }
         }
         return fragments;
+    }
+
+    void fill(const Hole& hole, char* place) {
+        switch (hole.kind) {
+        case Hole::Kind::library:
+            return fill_use({static_cast<bytecode::Opcode>(hole.value)}, place);
+        case Hole::Kind::library_row:
+            return fill_use({bytecode::Opcode::library, 0, hole.value}, place);
+        case Hole::Kind::missing:
+            return fill_use({bytecode::Opcode::missing, 0, hole.value}, place);
+        default:
+            return set_u2(place, constant_for(hole));
+        }
+    }
+
+    /// The member decides the instruction's own byte too, which is the one before the hole.
+    void fill_use(const bytecode::Instruction& instruction, char* place) {
+        const auto [known, is_new] = uses_.try_emplace({instruction.opcode, instruction.operand});
+        if (is_new) {
+            const LibraryUse use = calls_.use_of(instruction).value();
+            known->second = {use.access, pool_.member(use.member)};
+        }
+        place[-1] = static_cast<char>(known->second.first);
+        set_u2(place, known->second.second);
     }
 
     std::uint16_t constant_for(const Hole& hole) {
@@ -165,13 +201,11 @@ private:
                 const bytecode::Method& method = program_.methods[index];
                 return pool_.member({"", method.name, descriptor_of(method)});
             });
+        case Hole::Kind::floating:
+            return pool_.floating(hole.value);
         case Hole::Kind::field:
-            return pool_.member({"", program_.fields[index].name, "I"});
-        case Hole::Kind::library:
-            opcodes_[index] = true;
-            return remember(library_[index], [&] {
-                return pool_.member(library_use(static_cast<bytecode::Opcode>(index))->member);
-            });
+            return pool_.member(
+                {"", program_.fields[index].name, descriptor_of(program_.fields[index].type)});
         case Hole::Kind::type:
             return remember(types_[index], [&] {
                 return pool_.class_of(descriptor_of(static_cast<bytecode::Type>(index)));
@@ -255,13 +289,14 @@ private:
     const Program& program_;
     ConstantPool pool_;
     AttributeNames names_;
-    OpcodeSet opcodes_;
+    SupportCalls calls_{program_};
 
     // Indices into the pool, or 0.
     std::unordered_map<std::int32_t, std::uint16_t> integers_;
     std::vector<std::uint16_t> strings_;
     std::vector<std::uint16_t> methods_;
-    std::array<std::uint16_t, std::size(bytecode::opcode_table)> library_{};
+    std::map<std::pair<bytecode::Opcode, std::int32_t>, std::pair<bytecode::Access, std::uint16_t>>
+        uses_;
     std::array<std::uint16_t, bytecode::type_count> types_{};
 
     std::size_t method_at_fault_;

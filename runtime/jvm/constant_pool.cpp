@@ -9,6 +9,7 @@ namespace sdtc::jvm {
 enum class ConstantPool::Tag : std::uint8_t {
     utf8 = 1,
     integer = 3,
+    floating = 4,
     class_name = 7,
     string = 8,
     field = 9,
@@ -32,6 +33,12 @@ std::uint16_t ConstantPool::integer(std::int32_t value) {
     std::string contents;
     put_u4(contents, static_cast<std::uint32_t>(value));
     return add(Tag::integer, contents);
+}
+
+std::uint16_t ConstantPool::floating(std::int32_t bits) {
+    std::string contents;
+    put_u4(contents, static_cast<std::uint32_t>(bits));
+    return add(Tag::floating, contents);
 }
 
 std::uint16_t ConstantPool::string(std::string_view text) {

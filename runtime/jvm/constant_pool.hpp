@@ -47,6 +47,7 @@ public:
 
     std::uint16_t utf8(std::string_view text);
     std::uint16_t integer(std::int32_t value);
+    std::uint16_t floating(std::int32_t bits);
     std::uint16_t string(std::string_view text);
     std::uint16_t class_named(std::string_view name);
     std::uint16_t member(const Member& member);

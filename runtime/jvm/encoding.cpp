@@ -25,6 +25,10 @@ using bytecode::Operand;
 constexpr std::size_t chunk_bytes = max_string_bytes / 2;
 
 std::uint32_t greatest_size(const Instruction& instruction, bool is_far) {
+    if (is_switch_entry(instruction.opcode)) {
+        return 4;
+    }
+
     switch (info(instruction.opcode).operand) {
     case Operand::none:
         if (instruction.opcode == Opcode::newarray) {
@@ -41,6 +45,12 @@ std::uint32_t greatest_size(const Instruction& instruction, bool is_far) {
             return 1;
         }
         return is_wide(instruction) ? 4 : 2;
+    case Operand::cases:
+        return 12;
+    case Operand::floating:
+        return 6; // Jasmin text makes NaN by a call.
+    case Operand::type:
+        return 4;
     case Operand::target:
         if (is_far) {
             return instruction.opcode == Opcode::go_to ? 5 : 8;
@@ -130,7 +140,7 @@ std::vector<bool> possibly_far_jumps(const bytecode::Method& method) {
 
     std::vector<std::uint32_t> jumps;
     for (std::uint32_t i = 0; i < count; ++i) {
-        if (is_jump(method.code[i].opcode)) {
+        if (is_jump(method.code[i].opcode) && !is_switch_entry(method.code[i].opcode)) {
             jumps.push_back(i);
         }
     }
@@ -142,26 +152,6 @@ std::vector<bool> possibly_far_jumps(const bytecode::Method& method) {
         }
     } while (offsets.back() > INT16_MAX && mark_far_jumps(method, jumps, offsets, is_far));
     return is_far;
-}
-
-std::u16string to_utf16(std::string_view utf8) {
-    constexpr utf8proc_int32_t replacement_character = 0xFFFD;
-
-    std::u16string units;
-    while (!utf8.empty()) {
-        utf8proc_int32_t character = 0;
-        const utf8proc_ssize_t length = utf8proc_iterate(
-            reinterpret_cast<const utf8proc_uint8_t*>(utf8.data()), std::ssize(utf8), &character);
-        utf8.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
-
-        // Beyond 16 bits a character takes two units, a high and a low surrogate.
-        if (character > 0xFFFF) {
-            units += static_cast<char16_t>(0xD800 + (character - 0x10000) / 0x400);
-            character = 0xDC00 + character % 0x400;
-        }
-        units += static_cast<char16_t>(length > 0 ? character : replacement_character);
-    }
-    return units;
 }
 
 std::string to_modified_utf8(std::string_view utf8) {

@@ -2,10 +2,13 @@
 #pragma once
 
 #include "sdtc/runtime/bytecode/program.hpp"
+#include "sdtc/runtime/bytecode/utf16.hpp"
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +38,16 @@ constexpr ConstantForm constant_form(std::int32_t value) {
     return value >= INT16_MIN && value <= INT16_MAX ? ConstantForm::two_bytes : ConstantForm::pool;
 }
 
+/// 0, 1 or 2 for the bits of a float that has an opcode of its own, such as fconst_1.
+constexpr std::optional<int> short_float(std::int32_t bits) {
+    for (const int value : {0, 1, 2}) {
+        if (bits == std::bit_cast<std::int32_t>(static_cast<float>(value))) {
+            return value;
+        }
+    }
+    return std::nullopt;
+}
+
 /// The slots below this have opcodes of their own, such as iload_1.
 constexpr std::int32_t short_slots = 4;
 
@@ -61,7 +74,7 @@ constexpr std::string_view file_name(std::string_view path) {
     return path.substr(path.find_last_of(has_drives ? "/\\:" : "/") + 1);
 }
 
-std::u16string to_utf16(std::string_view utf8);
+using bytecode::to_utf16;
 
 /// The form of strings in a class file (The Java Virtual Machine Specification, 4.4.7).
 std::string to_modified_utf8(std::string_view utf8);

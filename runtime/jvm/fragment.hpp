@@ -17,10 +17,13 @@ struct Hole {
         string,  ///< the string, method or field of the program with the index `value`
         method,
         field,
-        library,    ///< the member that the Opcode `value` uses
-        type,       ///< the class of the Type `value`
-        name,       ///< of the method `value`; it is the first hole of that method
-        descriptor, ///< of the method `value`
+        library,     ///< the member that the Opcode `value` uses
+        type,        ///< the class of the Type `value`
+        name,        ///< of the method `value`; it is the first hole of that method
+        descriptor,  ///< of the method `value`
+        floating,    ///< the float with the bits `value`
+        library_row, ///< the member of the library in the row `value`
+        missing,     ///< the missing member with the index `value`
     };
 
     std::size_t offset = 0;

@@ -24,13 +24,20 @@ struct LibraryUse {
     bytecode::Opcode opcode;
     std::string_view mnemonic;
     Member member;
+    bytecode::Access access = bytecode::Access::invokestatic;
 };
 
-/// Every way to spell an opcode as the use of a member. The first for each opcode is ours.
+/// Every way to spell an opcode with no operand as the use of a member. The support methods come
+/// first.
 std::span<const LibraryUse> library_uses();
 
-/// Null if the opcode is a plain instruction.
+/// The first of those for this opcode; null if it is a plain instruction.
 const LibraryUse* library_use(bytecode::Opcode opcode);
+
+/// The member of Java's library, the missing member, or else the support method that the
+/// instruction stands for. Nothing for any other instruction.
+std::optional<LibraryUse> member_use(const bytecode::Program& program,
+                                     const bytecode::Instruction& instruction);
 
 /// "[I"; "V" for `none`.
 std::string_view descriptor_of(bytecode::Type type);

@@ -8,6 +8,7 @@
 #include "sdtc/runtime/jvm/method_encoder.hpp"
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/jvm/encoding.hpp"
 #include "sdtc/runtime/jvm/short_forms.hpp"
@@ -27,10 +28,11 @@ using bytecode::Operand;
 
 constexpr std::uint16_t method_flags = 0x0009; // public static
 
+constexpr std::uint8_t fconst_0 = 0x0B;
 constexpr std::uint8_t ldc_w = 0x13;
 constexpr std::uint8_t wide = 0xC4;
 constexpr std::uint8_t goto_w = 0xC8;
-constexpr std::uint8_t array_of_int = 10;
+constexpr std::uint8_t anewarray = 0xBD;
 
 /// A far condition: its opposite, and a goto_w.
 constexpr std::size_t longest_instruction = 8;
@@ -43,6 +45,17 @@ char* put_byte(char* next, int value) {
 char* put_short(char* next, int value) {
     set_u2(next, static_cast<std::size_t>(value));
     return next + 2;
+}
+
+char* put_int(char* next, std::int32_t value) {
+    set_u4(next, static_cast<std::uint32_t>(value));
+    return next + 4;
+}
+
+/// The operand of `newarray`, which numbers the types in this order from 4.
+int element_code(bytecode::Type array) {
+    constexpr std::string_view descriptors = "ZCFDBSIJ";
+    return 4 + static_cast<int>(descriptors.find(descriptor_of(element_of(array))));
 }
 
 /// For what has no short form.
@@ -108,6 +121,7 @@ void MethodEncoder::lay_out() {
         code_.resize(count * longest_instruction);
     }
     jumps_.clear();
+    cases_.clear();
     holes_.clear();
 
     // C++ lets a store through a char* change any object. With these copies in locals, the compiler
@@ -135,7 +149,14 @@ void MethodEncoder::lay_out() {
             }
 
             const std::size_t short_size = put_short_form(instruction, next);
-            next = short_size != 0 ? next + short_size : put(code[at], at, next);
+            if (short_size != 0) {
+                next += short_size;
+            } else if (!is_switch(instruction.opcode)) {
+                next = put(code[at], at, next);
+            } else {
+                next = put_switch(at, next);
+                break; // Its entries are the rest of the block.
+            }
         }
     }
     size_ = static_cast<std::uint32_t>(next - start);
@@ -157,7 +178,18 @@ char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at, char*
         return put_with_hole(row.jvm_byte, Hole::Kind::method, instruction.operand, next);
     case Operand::field:
         return put_with_hole(row.jvm_byte, Hole::Kind::field, instruction.operand, next);
-    case Operand::none:
+    case Operand::floating:
+        if (const std::optional<int> value = short_float(instruction.operand)) {
+            return put_byte(next, fconst_0 + *value);
+        }
+        return put_with_hole(ldc_w, Hole::Kind::floating, instruction.operand, next);
+    case Operand::type:
+        return put_typed(instruction, next);
+    case Operand::library:
+        return put_with_hole(row.jvm_byte, Hole::Kind::library_row, instruction.operand, next);
+    case Operand::missing:
+        return put_with_hole(row.jvm_byte, Hole::Kind::missing, instruction.operand, next);
+    default:
         break;
     }
 
@@ -166,7 +198,51 @@ char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at, char*
                              static_cast<std::int32_t>(instruction.opcode), next);
     }
     next = put_byte(next, row.jvm_byte);
-    return instruction.opcode == Opcode::newarray ? put_byte(next, array_of_int) : next;
+    return instruction.opcode == Opcode::newarray
+               ? put_byte(next, element_code(bytecode::Type::int_array))
+               : next;
+}
+
+char* MethodEncoder::put_typed(const Instruction& instruction, char* next) {
+    const std::uint8_t byte = info(instruction.opcode).jvm_byte;
+    if (instruction.opcode != Opcode::newarray_of) {
+        next = put_with_hole(byte, Hole::Kind::type, instruction.operand, next);
+        return instruction.opcode == Opcode::checkcast ? next
+                                                       : put_byte(next, instruction.increment);
+    }
+
+    const auto array = static_cast<bytecode::Type>(instruction.operand);
+    if (is_reference(element_of(array))) {
+        return put_with_hole(anewarray, Hole::Kind::type,
+                             static_cast<std::int32_t>(element_of(array)), next);
+    }
+    return put_byte(put_byte(next, byte), element_code(array));
+}
+
+/// The numbers of a switch start at a multiple of four bytes.
+char* MethodEncoder::put_switch(std::uint32_t at, char* next) {
+    const Instruction& head = method_->code[at];
+    const bytecode::Switch table(head);
+    const auto put_target = [&](const Instruction& jump) {
+        cases_.push_back(
+            {static_cast<std::uint32_t>(next - code_.data()), offsets_[at], jump.operand});
+        next += 4;
+    };
+
+    next = put_byte(next, info(head.opcode).jvm_byte);
+    while ((next - code_.data()) % 4 != 0) {
+        next = put_byte(next, 0);
+    }
+    put_target(table.default_jump());
+
+    const bool is_dense = head.opcode == Opcode::tableswitch;
+    next = is_dense ? put_int(put_int(next, table.key(0)), table.key(table.case_count() - 1))
+                    : put_int(next, head.operand);
+    for (std::size_t i = 0; i < table.case_count(); ++i) {
+        next = is_dense ? next : put_int(next, table.key(i));
+        put_target(table.jump(i));
+    }
+    return next;
 }
 
 char* MethodEncoder::put_constant(std::int32_t value, char* next) {
@@ -201,6 +277,10 @@ char* MethodEncoder::put_with_hole(std::uint8_t byte, Hole::Kind kind, std::int3
 }
 
 void MethodEncoder::close_jumps() {
+    for (const OpenCase& open : cases_) {
+        set_u4(&code_[open.offset], offsets_[static_cast<std::size_t>(open.target)] - open.from);
+    }
+
     for (const std::uint32_t at : jumps_) {
         const Instruction& jump = method_->code[at];
         const std::uint32_t target = offsets_[static_cast<std::size_t>(jump.operand)];
@@ -227,11 +307,12 @@ void MethodEncoder::write_code() {
     bytes.append(code_.data(), size_);
     put_u2(bytes, 0); // no exception handlers
 
-    put_u2(bytes, (line_count_ == 0 ? 0U : 1U) + (jumps_.empty() ? 0U : 1U));
+    const bool has_frames = !jumps_.empty() || !cases_.empty();
+    put_u2(bytes, (line_count_ == 0 ? 0U : 1U) + (has_frames ? 1U : 0U));
     if (line_count_ > 0) {
         write_lines();
     }
-    if (!jumps_.empty()) {
+    if (has_frames) {
         write_frames();
     }
 }
@@ -250,7 +331,7 @@ void MethodEncoder::write_frames() {
     const std::size_t count_offset = output_.bytes.size();
     put_u2(output_.bytes, 0);
 
-    FrameWriter frames(*method_, flow_, output_);
+    FrameWriter frames(*method_, flow_, output_, offsets_);
     std::size_t count = 0;
     for (const Block& block : flow_.blocks) {
         // A far condition jumps to the block after it.

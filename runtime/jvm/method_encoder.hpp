@@ -28,12 +28,21 @@ private:
         std::uint32_t line;
     };
 
+    /// Four bytes of a switch that are to hold the distance to a target.
+    struct OpenCase {
+        std::uint32_t offset;
+        std::uint32_t from; ///< the offset of the switch
+        std::int32_t target;
+    };
+
     void check_limit(std::size_t count, std::size_t limit, std::string_view what) const;
 
     /// Encodes the instructions, with their jumps left open.
     void lay_out();
     char* put(const bytecode::Instruction& instruction, std::uint32_t at, char* next);
     char* put_constant(std::int32_t value, char* next);
+    char* put_typed(const bytecode::Instruction& instruction, char* next);
+    char* put_switch(std::uint32_t at, char* next);
     char* put_jump(bytecode::Opcode opcode, std::uint32_t at, char* next);
     char* put_with_hole(std::uint8_t byte, Hole::Kind kind, std::int32_t value, char* next);
     void close_jumps();
@@ -54,6 +63,7 @@ private:
     std::uint32_t size_ = 0;
     std::vector<std::uint32_t> offsets_; ///< by instruction
     std::vector<std::uint32_t> jumps_;
+    std::vector<OpenCase> cases_;
     std::vector<bool> is_far_;
     std::vector<Hole> holes_;
     std::vector<LineStart> lines_;

@@ -15,10 +15,12 @@ constexpr std::uint8_t iconst_0 = 0x03;
 constexpr std::uint8_t bipush = 0x10;
 constexpr std::uint8_t sipush = 0x11;
 
-/// iload_0, aload_0, istore_0 or astore_0.
+/// iload_0 for iload, and so on. Each kind of load or store has four such opcodes, in the same
+/// order as the kinds.
 constexpr std::uint8_t first_slot_byte(bytecode::Opcode opcode) {
-    constexpr std::uint8_t bytes[] = {0x1A, 0x2A, 0x3B, 0x4B};
-    return bytes[static_cast<int>(opcode) - static_cast<int>(bytecode::Opcode::iload)];
+    const int byte = info(opcode).jvm_byte;
+    return static_cast<std::uint8_t>(is_store(opcode) ? 0x3B + 4 * (byte - 0x36)
+                                                      : 0x1A + 4 * (byte - 0x15));
 }
 
 /// An instruction of up to three bytes that needs nothing but its own operand.
@@ -38,7 +40,7 @@ constexpr std::size_t class_of(std::int32_t operand) {
 }
 
 constexpr ShortForm short_form(const bytecode::OpcodeInfo& row, std::int32_t operand) {
-    if (row.operand == bytecode::Operand::integer && operand >= 0) {
+    if (row.opcode == bytecode::Opcode::iconst && operand >= 0) {
         constexpr ShortForm forms[] = {
             {1, iconst_0, UINT8_MAX}, {2, bipush}, {3, sipush, 0, 8}, {}};
         return forms[static_cast<int>(constant_form(operand))];

@@ -22,8 +22,17 @@ constexpr std::uint8_t same_extended = 251;
 constexpr std::size_t most_changed = 3;
 
 constexpr std::uint8_t top_item = 0;
+constexpr std::uint8_t float_item = 2;
+constexpr std::uint8_t null_item = 5;
+constexpr std::uint8_t uninitialized_item = 8;
 
 } // namespace
+
+FrameWriter::FrameWriter(const bytecode::Method& method, const bytecode::Flow& flow,
+                         Fragment& output, std::span<const std::uint32_t> offsets)
+    : flow_(flow), output_(output), offsets_(offsets), locals_(method.parameters) {
+    std::ranges::transform(locals_, locals_.begin(), bytecode::on_stack);
+}
 
 void FrameWriter::write(const bytecode::Block& block, std::uint32_t offset) {
     const std::uint32_t distance = offset - next_offset_;
@@ -91,6 +100,11 @@ void FrameWriter::write_full(StackTypes::Id stack, std::uint32_t distance) {
 void FrameWriter::write_type(Type type) {
     if (type == Type::none || type == Type::integer) {
         put_u1(output_.bytes, type == Type::none ? top_item : integer_item);
+    } else if (type == Type::floating || type == Type::null) {
+        put_u1(output_.bytes, type == Type::null ? null_item : float_item);
+    } else if (is_unfinished(type)) {
+        put_u1(output_.bytes, uninitialized_item);
+        put_u2(output_.bytes, offsets_[flow_.creation_of(type)]);
     } else {
         put_u1(output_.bytes, object_item);
         output_.put_hole(Hole::Kind::type, static_cast<std::int32_t>(type));

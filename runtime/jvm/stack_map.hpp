@@ -4,6 +4,7 @@
 #include "sdtc/runtime/bytecode/flow.hpp"
 #include "sdtc/runtime/jvm/fragment.hpp"
 
+#include <span>
 #include <vector>
 
 namespace sdtc::jvm {
@@ -16,8 +17,10 @@ constexpr std::uint8_t object_item = 7;
 /// Writes each frame as its difference from the one before, in the shortest form that says it.
 class FrameWriter {
 public:
-    FrameWriter(const bytecode::Method& method, const bytecode::Flow& flow, Fragment& output)
-        : flow_(flow), output_(output), locals_(method.parameters) {}
+    /// `offsets` has that of each instruction, since a frame names an unfinished object by its
+    /// `new`.
+    FrameWriter(const bytecode::Method& method, const bytecode::Flow& flow, Fragment& output,
+                std::span<const std::uint32_t> offsets = {});
 
     /// In the order of the code.
     void write(const bytecode::Block& block, std::uint32_t offset);
@@ -30,6 +33,7 @@ private:
 
     const bytecode::Flow& flow_;
     Fragment& output_;
+    std::span<const std::uint32_t> offsets_;
 
     std::uint32_t next_offset_ = 0;
     std::optional<bytecode::LocalTypes::Version> version_;

@@ -1,5 +1,7 @@
 #include "sdtc/runtime/jvm/support.hpp"
 
+#include "sdtc/runtime/bytecode/library.hpp"
+
 #include <algorithm>
 
 namespace sdtc::jvm {
@@ -30,6 +32,7 @@ constexpr SupportStep jump(std::string_view mnemonic, std::uint8_t byte, std::si
 }
 
 constexpr std::string_view print_stream = "java/io/PrintStream";
+constexpr std::string_view scanner_class = "java/util/Scanner";
 constexpr std::string_view buffer = "java/io/ByteArrayOutputStream";
 constexpr std::string_view no_element = "java/util/NoSuchElementException";
 
@@ -77,6 +80,23 @@ constexpr SupportStep halt_steps[] = {
 constexpr SupportStep next_word_steps[] = {push("UTF-8"), call(read_word), {"areturn", 0xB0}};
 
 constexpr SupportStep next_int_steps[] = {call(read_int), {"ireturn", 0xAC}};
+
+constexpr SupportStep next_float_steps[] = {
+    push("US-ASCII"),
+    call(read_word),
+    call({"java/lang/Float", "parseFloat", "(Ljava/lang/String;)F"}),
+    {"freturn", 0xAE},
+};
+
+constexpr SupportStep next_boolean_steps[] = {
+    create(scanner_class),
+    {"dup", 0x59},
+    push("US-ASCII"),
+    call(read_word),
+    {"invokespecial", 0xB7, Member{scanner_class, "<init>", "(Ljava/lang/String;)V"}},
+    send({scanner_class, "nextBoolean", "()Z"}),
+    {"ireturn", 0xAC},
+};
 
 /// Decodes the word as ASCII, because parseInt would accept the digits of any script.
 constexpr SupportStep read_int_steps[] = {
@@ -140,9 +160,23 @@ constexpr SupportMethod methods[] = {
     {{"", "imp$halt", "()V"}, 1, 0, halt_steps},
     {{"", "imp$next", "(Ljava/util/Scanner;)Ljava/lang/String;"}, 1, 1, next_word_steps},
     {{"", "imp$nextInt", "(Ljava/util/Scanner;)I"}, 1, 1, next_int_steps},
+    {{"", "imp$nextFloat", "(Ljava/util/Scanner;)F"}, 1, 1, next_float_steps},
+    {{"", "imp$nextBoolean", "(Ljava/util/Scanner;)Z"}, 3, 1, next_boolean_steps},
     {read_int, 1, 0, read_int_steps},
     {read_word, 2, 3, read_word_steps, read_word_locals},
 };
+
+bool reads_only_words(const bytecode::Program& program) {
+    const auto reads_more = [](const bytecode::Instruction& instruction) {
+        const std::span<const bytecode::External> members = bytecode::library_members();
+        const auto row = static_cast<std::size_t>(instruction.operand);
+        return instruction.opcode == bytecode::Opcode::library && row < members.size() &&
+               members[row].owner == scanner_class && members[row].name != "close";
+    };
+    return std::ranges::none_of(program.methods, [&](const bytecode::Method& method) {
+        return std::ranges::any_of(method.code, reads_more);
+    });
+}
 
 } // namespace
 
@@ -156,9 +190,9 @@ std::span<const SupportMethod> support_methods() {
 
 std::vector<SupportMethod> support_methods_for(const OpcodeSet& opcodes) {
     std::vector<Member> called;
-    for (const LibraryUse& use : library_uses()) {
-        if (opcodes[static_cast<std::size_t>(use.opcode)]) {
-            called.push_back(use.member);
+    for (const bytecode::OpcodeInfo& row : bytecode::opcode_table) {
+        if (opcodes[static_cast<std::size_t>(row.opcode)] && library_use(row.opcode) != nullptr) {
+            called.push_back(library_use(row.opcode)->member);
         }
     }
 
@@ -175,6 +209,24 @@ std::vector<SupportMethod> support_methods_for(const OpcodeSet& opcodes) {
         }
     }
     return needed;
+}
+
+std::optional<LibraryUse> SupportCalls::use_of(const bytecode::Instruction& instruction) {
+    const LibraryUse* support = library_use(instruction.opcode);
+    if (support == nullptr || !support->member.owner.empty()) {
+        return member_use(program_, instruction);
+    }
+
+    if (uses_library(instruction.opcode)) {
+        if (!reads_only_words_) {
+            reads_only_words_ = reads_only_words(program_);
+        }
+        if (!*reads_only_words_) {
+            return member_use(program_, instruction);
+        }
+    }
+    opcodes_.set(static_cast<std::size_t>(instruction.opcode));
+    return *support;
 }
 
 } // namespace sdtc::jvm

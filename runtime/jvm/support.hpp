@@ -44,4 +44,24 @@ using OpcodeSet = std::bitset<std::size(bytecode::opcode_table)>;
 /// Those that the opcodes call, directly or not.
 std::vector<SupportMethod> support_methods_for(const OpcodeSet& opcodes);
 
+/// Gives the member that each instruction of a class uses, and notes the support methods among
+/// them.
+///
+/// A real Scanner reads ahead, and so takes piped input away from every other Scanner. Support
+/// methods read one word and no more, so they stand in for `next`, `nextInt` and their kin. But if
+/// the program also reads lines or looks ahead, all its reading is left to Java's Scanner.
+class SupportCalls {
+public:
+    explicit SupportCalls(const bytecode::Program& program) : program_(program) {}
+
+    std::optional<LibraryUse> use_of(const bytecode::Instruction& instruction);
+
+    std::vector<SupportMethod> methods() const { return support_methods_for(opcodes_); }
+
+private:
+    const bytecode::Program& program_;
+    OpcodeSet opcodes_;
+    std::optional<bool> reads_only_words_;
+};
+
 } // namespace sdtc::jvm

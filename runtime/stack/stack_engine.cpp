@@ -11,13 +11,16 @@
 //
 // Notice what is never checked: that the stack has a value to pop, or room to push one, or that
 // a value has the right type. The verifier has proved all that before the run. What is left are
-// the errors that depend on the data: a divisor, an index, the depth of calls, memory and input.
+// the errors that depend on the data: a divisor, an index, null, the depth of calls, memory and
+// input.
 //
 // This engine is written to be read. The one in runtime/interpreter is written to be fast, and the
 // tests hold it to the results of this one.
 #include "sdtc/runtime/stack/stack_engine.hpp"
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/engine/call_stack.hpp"
 #include "sdtc/runtime/engine/environment.hpp"
@@ -53,6 +56,7 @@ public:
 
     Outcome run() {
         Slot* const entry_frame = calls_.slots.get();
+        *entry_frame = environment_.arguments();
         try {
             // A Jasmin class may have a <clinit> to set its fields. Imp never has one.
             if (program_.initializer) {
@@ -95,16 +99,16 @@ private:
         switch (opcode) {
         case Opcode::nop:          return;
 
-        // Constants and variables. A slot holds an int or an address, and is copied the same way.
-        case Opcode::iconst:       return push_int(operand);
+        // Constants and variables. A slot holds a number or an address, and is copied the same way.
+        case Opcode::iconst:
+        case Opcode::fconst:       return push_int(operand);
         case Opcode::ldc_string:   return push(constant_string(operand));
-        case Opcode::iload:
-        case Opcode::aload:        return push(local(operand));
-        case Opcode::istore:
-        case Opcode::astore:       local(operand) = pop(); return;
+        case Opcode::aconst_null:  return push(to_slot(&null_object));
+        case Opcode::iload:  case Opcode::fload:  case Opcode::aload:
+                                   return push(local(operand));
+        case Opcode::istore: case Opcode::fstore: case Opcode::astore:
+                                   local(operand) = pop(); return;
         case Opcode::iinc:         return increment(local(operand), instruction.increment);
-        case Opcode::getstatic:    return push_int(environment_.field(operand));
-        case Opcode::putstatic:    environment_.field(operand) = pop_int(); return;
 
         // Arithmetic.
         case Opcode::iadd:         return binary(Opcode::iadd);
@@ -117,11 +121,20 @@ private:
                                    return binary(opcode);
         case Opcode::ineg: case Opcode::i2b:  case Opcode::i2c: case Opcode::i2s:
                                    return push_int(compute(opcode, pop_int()));
+        case Opcode::fadd: case Opcode::fsub:  case Opcode::fmul: case Opcode::fdiv:
+        case Opcode::frem: case Opcode::fcmpl: case Opcode::fcmpg:
+                                   return float_binary(opcode);
+        case Opcode::fneg: case Opcode::i2f:   case Opcode::f2i:
+                                   return push_int(compute_float(opcode, pop_int(), 0));
 
-        // Arrays. Making one is an intrinsic, below.
-        case Opcode::arraylength:  return push_int(to_object(pop())->length);
-        case Opcode::iaload:       return push_int(pop_element());
-        case Opcode::iastore:      return store_element();
+        // Arrays of numbers. Making one is an intrinsic, below.
+        case Opcode::arraylength:  return push_int(pop_length());
+        case Opcode::iaload:  case Opcode::faload:  case Opcode::baload:
+        case Opcode::caload:  case Opcode::saload:
+                                   return push_int(pop_element());
+        case Opcode::iastore: case Opcode::fastore: case Opcode::bastore:
+        case Opcode::castore: case Opcode::sastore:
+                                   return store_element();
 
         // Jumps. Every `if`, `while`, `&&` and `||` of the source has become some of these.
         case Opcode::go_to:        return jump_if(true, operand);
@@ -137,11 +150,18 @@ private:
         case Opcode::if_icmpge:    return jump_if(compare(std::greater_equal()), operand);
         case Opcode::if_icmpgt:    return jump_if(compare(std::greater()), operand);
         case Opcode::if_icmple:    return jump_if(compare(std::less_equal()), operand);
+        case Opcode::if_acmpeq:    return jump_if(is_same(pop()), operand);
+        case Opcode::if_acmpne:    return jump_if(!is_same(pop()), operand);
+        case Opcode::ifnull:       return jump_if(is_same(to_slot(&null_object)), operand);
+        case Opcode::ifnonnull:    return jump_if(!is_same(to_slot(&null_object)), operand);
+        case Opcode::tableswitch:
+        case Opcode::lookupswitch: return jump_by(bytecode::Switch(instruction));
 
         // Calls.
         case Opcode::invokestatic: return call(static_cast<std::uint32_t>(operand));
-        case Opcode::ireturn:
-        case Opcode::areturn:      return return_value();
+        case Opcode::ireturn:      return return_value(to_slot(narrowed(result_type(), pop_int())));
+        case Opcode::freturn:
+        case Opcode::areturn:      return return_value(pop());
         case Opcode::return_void:  return leave();
         case Opcode::halt:         has_halted_ = true; return;
 
@@ -151,12 +171,7 @@ private:
         case Opcode::dup2: case Opcode::dup2_x1: case Opcode::dup2_x2:
                                    return shuffle(info(opcode));
 
-        // There is one input and one output, so Java's objects for them need only hold a place.
-        case Opcode::system_out:
-        case Opcode::system_in:
-        case Opcode::new_scanner:  return push(0);
-
-        // The rest are calls of the run-time library: `newarray`, `print_int`, `read_int`...
+        // The rest are calls of the run-time library: `newarray`, `print_int`, `getstatic`...
         default:                   return intrinsic(instruction);
         }
         // clang-format on
@@ -197,6 +212,12 @@ private:
         push_int(compute(opcode, left, right));
     }
 
+    void float_binary(Opcode opcode) {
+        const std::int32_t right = pop_int();
+        const std::int32_t left = pop_int();
+        push_int(compute_float(opcode, left, right));
+    }
+
     void divide(Opcode opcode, std::string_view failure_on_zero) {
         const std::int32_t divisor = pop_int();
         const std::int32_t dividend = pop_int();
@@ -212,19 +233,29 @@ private:
 
     // Arrays.
 
+    std::int32_t pop_length() {
+        const Object* const array = to_object(pop());
+        if (array->is_null()) {
+            fail(failure::null_array);
+        }
+        return array->length;
+    }
+
     /// Pops an index and an array, and gives the element that they name.
     std::int32_t& pop_element() {
         const std::int32_t index = pop_int();
         Object* const array = to_object(pop());
         if (index < 0 || index >= array->length) {
-            fail(failure::index_out_of_range, index, array->length);
+            fail_element(current_.next[-1].line, index, *array);
         }
         return array->elements()[index];
     }
 
+    /// An array of bytes, say, keeps only the low bits of an int.
     void store_element() {
         const std::int32_t value = pop_int();
-        pop_element() = value;
+        const bytecode::Type array = to_object(top_[-2])->type;
+        pop_element() = narrowed(element_of(array), value);
     }
 
     // Jumps.
@@ -234,6 +265,12 @@ private:
         const std::int32_t right = pop_int();
         const std::int32_t left = pop_int();
         return relation(left, right);
+    }
+
+    bool is_same(Slot reference) { return pop() == reference; }
+
+    void jump_by(const bytecode::Switch& table) {
+        jump_if(true, table.jump_for(pop_int()).operand);
     }
 
     /// Labels are gone by now: `target` is the index of an instruction in the same method.
@@ -273,24 +310,22 @@ private:
         current_ = calls_.return_points.get()[--depth_];
     }
 
-    void return_value() {
-        const Slot result = pop();
+    bytecode::Type result_type() const { return program_.methods[current_.method].result; }
+
+    void return_value(Slot result) {
         leave();
         push(result);
     }
 
     // The world outside the frames.
 
-    /// Only the value on top can matter. Below it there is at most the place of `System.out` or of
-    /// a `Scanner`.
+    /// The operands stay on the stack during the call, so that the collector keeps them.
     void intrinsic(const Instruction& instruction) {
-        const bytecode::OpcodeInfo& row = info(instruction.opcode);
-        const Slot argument = row.pops.empty() ? 0 : top_[-1];
-        top_ -= row.pops.size();
+        const Slot result = environment_.call_intrinsic(instruction, {calls_.slots.get(), top_});
 
-        const Slot result = environment_.call_intrinsic(
-            instruction.opcode, argument, instruction.line, {calls_.slots.get(), top_});
-        if (!row.pushes.empty()) {
+        const StackEffect effect = effect_of_intrinsic(program_, instruction);
+        top_ -= effect.pops;
+        if (effect.pushes) {
             push(result);
         }
     }

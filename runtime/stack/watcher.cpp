@@ -3,18 +3,23 @@
 namespace sdtc::interpreter {
 namespace {
 
-using bytecode::Opcode;
 using bytecode::Type;
 
 ObservedValue value_of(Type type, Slot slot) {
-    ObservedValue value{type};
-    if (type == Type::integer) {
-        value.integer = to_int(slot);
-    } else if (type == Type::int_array) {
-        Object* array = to_object(slot);
-        value.elements = {array->elements(), static_cast<std::size_t>(array->length)};
-    } else if (type == Type::string) {
-        value.text = to_object(slot)->text();
+    if (!is_reference(type)) {
+        return {on_stack(type), type == Type::none ? 0 : to_int(slot)};
+    }
+
+    Object& object = *to_object(slot);
+    ObservedValue value{object.type};
+    if (object.holds_references()) {
+        value.integer = object.serial == 0 ? -1 : object.length;
+    } else if (is_array(object.type)) {
+        value.elements = {object.elements(), static_cast<std::size_t>(object.length)};
+    } else if (object.is_string) {
+        value.text = object.text();
+    } else if (object.is_builder()) {
+        value.buffer = object.buffer();
     }
     return value;
 }
@@ -41,7 +46,7 @@ void Watcher::show(Step step, const Slot* frame) {
     observer_.before(step);
 
     const bytecode::Instruction& instruction = method.code[step.instruction];
-    if (instruction.opcode == Opcode::istore || instruction.opcode == Opcode::astore) {
+    if (is_store(instruction.opcode)) {
         local_types_.back()[static_cast<std::size_t>(instruction.operand)] = step.stack.back().type;
     } else if (is_return(instruction.opcode)) {
         local_types_.pop_back();

@@ -1,11 +1,12 @@
 // Resolves the member that an instruction names: first among the class's own, and then among the
-// few members of Java's library that sdtc supports. It also reads descriptors, whose grammar is in
+// members of Java's library that sdtc supports. It also reads descriptors, whose grammar is in
 // The Java Virtual Machine Specification, 4.3.
 #include "sdtc/translator/jasmin/class_scope.hpp"
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
-#include "sdtc/runtime/jvm/members.hpp"
+#include "sdtc/runtime/bytecode/library.hpp"
+#include "sdtc/runtime/bytecode/types.hpp"
 #include "sdtc/translator/jasmin/lines.hpp"
 #include "sdtc/translator/jasmin/writer.hpp"
 
@@ -46,26 +47,37 @@ Instruction use_own_member(Instruction use, std::string_view mnemonic, std::stri
     return use;
 }
 
-std::string missing_member(const ClassScope& scope, const std::string& member) {
-    std::string message = fmt::format("this class has no static {} {}",
-                                      member.find('(') == std::string::npos ? "field" : "method",
-                                      quote_member(member));
+/// "java/lang/String/length()I", or "count I" for a member of the class itself.
+std::string key_of(const bytecode::External& member) {
+    const std::string text = member_text({member.owner, member.name, member.descriptor}, "");
+    return member.owner.empty() ? text.substr(1) : text;
+}
 
-    const std::string name(name_part(member));
-    for (const char* separator : {"(", " "}) {
-        const auto namesake = scope.members.lower_bound(name + separator);
-        if (namesake != scope.members.end() && name_part(namesake->first) == name) {
-            return fmt::format("{}, but it has {}", message, quote_member(namesake->first));
+const std::map<std::string, std::size_t>& library_rows() {
+    static const std::map<std::string, std::size_t> rows = [] {
+        std::map<std::string, std::size_t> all;
+        for (const bytecode::External& member : bytecode::library_members()) {
+            all.emplace(key_of(member), all.size());
         }
+        return all;
+    }();
+    return rows;
+}
+
+/// The member's key, if `written` names one of the class `owner`.
+std::optional<std::string> own_member(const std::string& written, const std::string& owner) {
+    const std::size_t slash = name_part(written).rfind('/');
+    if (slash == std::string::npos || written.substr(0, slash) != owner) {
+        return std::nullopt;
     }
-    return message;
+    return written.substr(slash + 1);
 }
 
 std::string unsupported_member(const ClassScope& scope, const std::string& written) {
     std::vector<std::string> descriptors;
-    for (const jvm::LibraryUse& use : jvm::library_uses()) {
-        if (name_part(member_text(use.member, "")) == name_part(written)) {
-            descriptors.emplace_back(use.member.descriptor);
+    for (const bytecode::External& member : bytecode::library_members()) {
+        if (name_part(key_of(member)) == name_part(written)) {
+            descriptors.push_back(member.descriptor);
         }
     }
 
@@ -81,69 +93,41 @@ std::string unsupported_member(const ClassScope& scope, const std::string& writt
     return message;
 }
 
+[[noreturn]] void refuse_type(std::string_view descriptor, std::string_view written) {
+    const std::size_t dimensions = descriptor.find_first_not_of('[');
+    const std::string_view element = descriptor.substr(dimensions);
+
+    std::string reason;
+    if (element == "J" || element == "D") {
+        reason = element == "J" ? "it has no long" : "it has no double";
+    } else if (bytecode::parse_type(element).value_or(Type::none) != Type::none) {
+        reason = fmt::format("an array has at most {} dimensions", bytecode::max_dimensions);
+    } else if (element.starts_with('L')) {
+        reason = "it has no objects but arrays, strings, StringBuilders and Scanners";
+    } else {
+        throw WordError{written,
+                        fmt::format("{} is not the descriptor of a type", quote(descriptor))};
+    }
+    refuse_unsupported(written, fmt::format("sdtc does not support the type {}; {}",
+                                            quote_member(descriptor), reason));
+}
+
 /// Takes the descriptor of one type off the front of `rest`.
 Type take_type(std::string_view& rest, std::string_view written) {
-    std::size_t last = rest.find_first_not_of('[');
-    if (last != std::string_view::npos && rest[last] == 'L') {
-        last = rest.find(';');
-    }
-    if (last == std::string_view::npos) {
+    const std::string_view descriptor = rest.substr(0, bytecode::descriptor_length(rest));
+    if (descriptor.empty()) {
         throw WordError{written, "this descriptor is not complete"};
     }
-
-    const std::string_view descriptor = rest.substr(0, last + 1);
     rest.remove_prefix(descriptor.size());
-    const std::optional<Type> type = jvm::type_of_descriptor(descriptor);
+
+    const std::optional<Type> type = bytecode::parse_type(descriptor);
     if (!type) {
-        throw WordError{written, fmt::format("sdtc does not support the type {}; it has I, [I and "
-                                             "Ljava/lang/String;",
-                                             quote(descriptor))};
+        refuse_type(descriptor, written);
     }
     return *type;
 }
 
-} // namespace
-
-Instruction ClassScope::resolve(std::string_view mnemonic, std::string_view operand) const {
-    const std::string written = normalised(operand);
-
-    const std::size_t slash = name_part(written).rfind('/');
-    if (slash != std::string::npos && written.substr(0, slash) == name) {
-        const std::string member = written.substr(slash + 1);
-        const auto found = members.find(member);
-        if (found == members.end()) {
-            throw WordError{operand, missing_member(*this, member)};
-        }
-        return use_own_member(found->second, mnemonic, member);
-    }
-
-    for (const jvm::LibraryUse& use : jvm::library_uses()) {
-        if (use.member.owner.empty() || member_text(use.member, "") != written) {
-            continue;
-        }
-        if (use.mnemonic != (mnemonic == "invokenonvirtual" ? "invokespecial" : mnemonic)) {
-            refuse_mnemonic(mnemonic, written, use.mnemonic);
-        }
-        return {use.opcode};
-    }
-    throw WordError{operand, unsupported_member(*this, written)};
-}
-
-std::string normalised(std::string_view written) {
-    const bool is_method = written.find('(') != std::string_view::npos;
-    std::string name;
-    for (const char byte : written) {
-        if (byte != ' ' && byte != '\t') {
-            name += byte == '.' ? '/' : byte;
-        } else if (!is_method && !name.ends_with(' ')) {
-            name += ' ';
-        }
-    }
-    return name;
-}
-
-bytecode::Method read_signature(std::string_view written) {
-    const std::string signature = normalised(written);
+bytecode::Method signature_in(const std::string& signature, std::string_view written) {
     const std::size_t open = signature.find('(');
     const std::size_t close = signature.find(')', open);
     if (close == std::string::npos) {
@@ -151,7 +135,7 @@ bytecode::Method read_signature(std::string_view written) {
     }
 
     bytecode::Method method{.name = signature.substr(0, open)};
-    if (signature != "<clinit>()V") {
+    if (signature != "<clinit>()V" && method.name != "<init>") {
         check_member_name(method.name, written);
     }
 
@@ -166,6 +150,116 @@ bytecode::Method read_signature(std::string_view written) {
         throw WordError{written, "this descriptor is not valid"};
     }
     return method;
+}
+
+} // namespace
+
+Instruction ClassScope::resolve(std::string_view mnemonic, std::string_view operand) const {
+    const std::string written = normalised(operand);
+    const std::string_view access = mnemonic == "invokenonvirtual" ? "invokespecial" : mnemonic;
+
+    if (const std::optional<std::string> member = own_member(written, name)) {
+        if (const auto found = members.find(*member); found != members.end()) {
+            return use_own_member(found->second, mnemonic, *member);
+        }
+        if (const auto found = unsupported.find(*member); found != unsupported.end()) {
+            refuse_unsupported(operand, found->second);
+        }
+        if (const std::optional<bytecode::External> missing = find_missing(mnemonic, operand)) {
+            throw WordError{operand, explain_missing(*missing)};
+        }
+    }
+    if (written == name || own_member(written, name)) {
+        refuse_unsupported(operand, fmt::format("sdtc does not support objects of the class {}, "
+                                                "only its static methods and fields",
+                                                quote(name)));
+    }
+    if (is_for_constructors && access == "invokespecial" &&
+        written == "java/lang/Object/<init>()V") {
+        return {Opcode::pop};
+    }
+
+    const auto row = library_rows().find(written);
+    if (row == library_rows().end()) {
+        refuse_unsupported(operand, unsupported_member(*this, written));
+    }
+    const std::string_view needed = mnemonic_of(bytecode::library_members()[row->second].access);
+    if (access != needed) {
+        refuse_mnemonic(mnemonic, written, needed);
+    }
+    return bytecode::library_instruction(row->second);
+}
+
+std::optional<bytecode::External> ClassScope::find_missing(std::string_view mnemonic,
+                                                           std::string_view operand) const {
+    using bytecode::Access;
+    const std::optional<std::string> key = own_member(normalised(operand), name);
+    if (!key || members.contains(*key) || unsupported.contains(*key) ||
+        !is_one_of(mnemonic, {"invokestatic", "getstatic", "putstatic"})) {
+        return std::nullopt;
+    }
+
+    bytecode::External member{.name = std::string(name_part(*key))};
+    if (mnemonic == "invokestatic") {
+        const bytecode::Method method = signature_in(*key, operand);
+        member.descriptor = key->substr(member.name.size());
+        member.pops = method.parameters;
+        member.pushes = method.result;
+        check_member_name(member.name, operand);
+        return member;
+    }
+
+    check_member_name(member.name, operand);
+    member.descriptor = key->substr(std::min(member.name.size() + 1, key->size()));
+    member.access = mnemonic == "getstatic" ? Access::getstatic : Access::putstatic;
+    (mnemonic == "getstatic" ? member.pushes : member.pops.emplace_back()) =
+        read_descriptor(member.descriptor, operand);
+    return member;
+}
+
+std::string ClassScope::explain_missing(const bytecode::External& member) const {
+    std::string message = fmt::format("this class has no static {} {}",
+                                      member.descriptor.starts_with('(') ? "method" : "field",
+                                      quote_member(key_of(member)));
+
+    for (const char* separator : {"(", " "}) {
+        const auto namesake = members.lower_bound(member.name + separator);
+        if (namesake != members.end() && name_part(namesake->first) == member.name) {
+            return fmt::format("{}, but it has {}", message, quote_member(namesake->first));
+        }
+    }
+    return message;
+}
+
+std::string normalised(std::string_view written) {
+    const bool is_method = written.find('(') != std::string_view::npos;
+    std::string name;
+    while (!written.empty()) {
+        const std::string_view word = written.substr(0, written.find_first_of(" \t"));
+        name += name.empty() || is_method ? "" : " ";
+        name += name_in(word);
+        written.remove_prefix(
+            std::min(written.find_first_not_of(" \t", word.size()), written.size()));
+    }
+    std::ranges::replace(name, '.', '/');
+    return name;
+}
+
+bytecode::Method read_signature(std::string_view written) {
+    return signature_in(normalised(written), written);
+}
+
+Type read_descriptor(std::string_view descriptor, std::string_view written) {
+    const Type type = take_type(descriptor, written);
+    if (!descriptor.empty() || type == Type::none) {
+        throw WordError{written, "this descriptor is not valid"};
+    }
+    return type;
+}
+
+Type read_class_name(std::string_view written) {
+    const std::string name = normalised(written);
+    return read_descriptor(name.starts_with('[') ? name : "L" + name + ";", written);
 }
 
 void check_member_name(std::string_view name, std::string_view written) {

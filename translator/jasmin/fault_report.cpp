@@ -64,8 +64,11 @@ Diagnostic report_fault(const Source& source, const Method& method, const Fault&
 
     if (fault.kind == Fault::Kind::join) {
         const std::string_view label = label_at(labels, fault.instruction);
-        diagnostic.location = locate_word(source, label);
-        diagnostic.message = fmt::format("{} {}", quote(label), fault.message);
+        if (!label.empty()) {
+            diagnostic.location = locate_word(source, label);
+        }
+        diagnostic.message =
+            fmt::format("{} {}", label.empty() ? "this instruction" : quote(label), fault.message);
         for (const bytecode::Arrival& arrival : fault.arrivals) {
             const bool is_start = arrival.from == bytecode::Arrival::method_start;
             diagnostic.note(fmt::format("it is reached from {} with {}",

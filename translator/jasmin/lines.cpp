@@ -3,26 +3,37 @@
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
+#include "sdtc/runtime/bytecode/types.hpp"
+#include "sdtc/runtime/bytecode/utf16.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
 
 namespace sdtc::jasmin {
 namespace {
 
 constexpr std::string_view blanks = " \t\r\f\v";
 
-/// A string that is never closed takes the rest of the line.
+/// A string may go on over line breaks. But then nothing may follow it on its last line; if
+/// something does, that quote opens another string, and this one lacks its end. Such a string takes
+/// the rest of its first line.
 std::size_t string_length(std::string_view text) {
-    for (std::size_t i = 1; i < text.size(); ++i) {
-        if (text[i] == '"') {
-            return i + 1;
-        }
-        i += text[i] == '\\' ? 1 : 0;
+    std::size_t end = 1;
+    while (end < text.size() && text[end] != '"') {
+        end += text[end] == '\\' ? 2U : 1U;
     }
-    return text.size();
+
+    const std::size_t line_end = text.substr(0, end).find('\n');
+    if (line_end == std::string_view::npos) {
+        return std::min(end + 1, text.size());
+    }
+    const std::size_t next = text.find_first_not_of(blanks, end + 1);
+    const bool is_last = next == std::string_view::npos || text[next] == '\n' || text[next] == ';';
+    return end < text.size() && is_last ? end + 1 : line_end;
 }
 
 std::size_t word_length(std::string_view text) {
@@ -37,7 +48,8 @@ std::size_t word_length(std::string_view text) {
         if (byte == ':' || byte == '=') {
             return std::max<std::size_t>(i, 1);
         }
-        if (blanks.find(byte) != std::string_view::npos || (byte == ';' && !may_be_descriptor)) {
+        if (byte == '\n' || blanks.find(byte) != std::string_view::npos ||
+            (byte == ';' && !may_be_descriptor)) {
             return i;
         }
         may_be_descriptor = may_be_descriptor || byte == '/' || byte == '(';
@@ -57,8 +69,9 @@ char32_t read_escape(std::string_view literal, std::size_t& offset) {
     }
 
     const bool is_unicode = literal[offset] == 'u';
-    const std::string_view digits =
-        is_unicode ? literal.substr(offset + 1, 4) : literal.substr(offset, 3);
+    const std::string_view digits = is_unicode
+                                        ? literal.substr(offset + 1, 4)
+                                        : literal.substr(offset, literal[offset] <= '3' ? 3 : 2);
     unsigned unit = 0;
     const auto [stop, error] =
         std::from_chars(digits.data(), digits.data() + digits.size(), unit, is_unicode ? 16 : 8);
@@ -72,22 +85,23 @@ char32_t read_escape(std::string_view literal, std::size_t& offset) {
     return unit;
 }
 
-/// Two escapes in a row may be a UTF-16 surrogate pair, which is one character. A lone surrogate
-/// becomes '?', as it does when Java prints it.
-char32_t read_escaped_character(std::string_view literal, std::size_t& offset) {
-    const char32_t first = read_escape(literal, offset);
-    if (first < 0xD800 || first > 0xDFFF) {
-        return first;
+bool is_decimal_integer(std::string_view word) {
+    return bytecode::is_decimal(word) && word.find_first_of(".eE") == std::string_view::npos;
+}
+
+/// Escapes stand for units of UTF-16, so two in a row may be one character.
+std::string without_escapes(std::string_view text) {
+    if (text.find('\\') == std::string_view::npos) {
+        return std::string(text);
     }
-    if (first < 0xDC00 && literal.substr(offset).starts_with("\\u")) {
-        std::size_t after = offset + 1;
-        const char32_t second = read_escape(literal, after);
-        if (second >= 0xDC00 && second <= 0xDFFF) {
-            offset = after;
-            return 0x10000 + ((first - 0xD800) << 10U) + (second - 0xDC00);
-        }
+
+    std::u16string units;
+    for (std::size_t offset = 0; offset < text.size();) {
+        const bool is_escape = text[offset] == '\\' && offset + 1 < text.size();
+        bytecode::append_character(units, is_escape ? read_escape(text, ++offset)
+                                                    : next_character(text, offset));
     }
-    return '?';
+    return bytecode::from_utf16(units);
 }
 
 } // namespace
@@ -95,19 +109,20 @@ char32_t read_escaped_character(std::string_view literal, std::size_t& offset) {
 bool LineScanner::next(Line& line) {
     line.words.clear();
     while (line.words.empty() && !rest_.empty()) {
-        std::string_view text = rest_.substr(0, rest_.find('\n'));
-        rest_.remove_prefix(std::min(text.size() + 1, rest_.size()));
         line.number = ++number_;
-
         while (true) {
-            text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-            if (text.empty() || text.front() == ';') {
-                line.comment = text;
+            rest_.remove_prefix(std::min(rest_.find_first_not_of(blanks), rest_.size()));
+            if (rest_.empty() || rest_.front() == ';' || rest_.front() == '\n') {
                 break;
             }
-            line.words.push_back(text.substr(0, word_length(text)));
-            text.remove_prefix(line.words.back().size());
+            const std::string_view word = rest_.substr(0, word_length(rest_));
+            line.words.push_back(word);
+            rest_.remove_prefix(word.size());
+            number_ += static_cast<std::uint32_t>(std::ranges::count(word, '\n'));
         }
+
+        line.comment = rest_.substr(0, rest_.find('\n'));
+        rest_.remove_prefix(std::min(line.comment.size() + 1, rest_.size()));
     }
     return !line.words.empty();
 }
@@ -137,42 +152,50 @@ std::string_view Words::take_rest(std::string_view what) {
 
 std::int32_t Words::take_number(std::string_view what, std::int32_t least, std::int32_t greatest) {
     const std::string_view word = take(what);
-    const bool is_negative = word.starts_with('-');
-    std::string_view digits = word.substr(is_negative || word.starts_with('+') ? 1 : 0);
-    const bool is_hexadecimal = digits.starts_with("0x");
-    digits.remove_prefix(is_hexadecimal ? 2 : 0);
-
-    std::uint32_t magnitude = 0;
-    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(),
-                                               magnitude, is_hexadecimal ? 16 : 10);
-    if (error == std::errc::invalid_argument || stop != digits.data() + digits.size()) {
+    std::optional<std::int64_t> value = number_in(word);
+    if (!value && !is_decimal_integer(word)) {
         throw WordError{word, fmt::format("expected {}, but found {}", what, quote(word))};
     }
 
-    std::int64_t value = is_negative ? -std::int64_t{magnitude} : magnitude;
-    if (is_hexadecimal && !is_negative) {
-        value = static_cast<std::int32_t>(magnitude); // 0xFFFFFFFF is -1, as in Java.
+    if (value && word.starts_with("0x") && *value <= UINT32_MAX) {
+        value = static_cast<std::int32_t>(*value); // 0xFFFFFFFF is -1, as in Java.
     }
-    if (error != std::errc() || value < least || value > greatest) {
+    if (!value || *value < least || *value > greatest) {
         throw WordError{word, fmt::format("expected {} from {} to {}, but found {}", what, least,
                                           greatest, quote(word))};
     }
-    return static_cast<std::int32_t>(value);
+    return static_cast<std::int32_t>(*value);
+}
+
+std::int32_t Words::take_wrapped_number(std::string_view what) {
+    if (const std::optional<std::int64_t> value = number_in(peek())) {
+        take(what);
+        return static_cast<std::int32_t>(*value);
+    }
+    return take_number(what, INT32_MIN, INT32_MAX);
+}
+
+bool Words::is_at_float() const {
+    return peek().find('.') != std::string_view::npos && peek().find_first_of("0123456789+-.") == 0;
+}
+
+float Words::take_float() {
+    const std::string_view word = take("a float");
+    const bool has_suffix = word.find_last_of("fFdD") == word.size() - 1;
+    const std::string numeral(word.substr(0, word.size() - (has_suffix ? 1 : 0)));
+    if (!bytecode::is_decimal(numeral)) {
+        throw WordError{word, fmt::format("expected a float, but found {}", quote(word))};
+    }
+    return static_cast<float>(std::strtod(numeral.c_str(), nullptr)); // Jasmin rounds twice, too.
 }
 
 std::string Words::take_string() {
     const std::string_view literal = take("a string");
-    std::string text;
-    for (std::size_t offset = 1; offset < literal.size();) {
-        const char byte = literal[offset++];
-        if (byte == '"') {
-            return text;
+    for (std::size_t offset = 1; offset < literal.size(); ++offset) {
+        if (literal[offset] == '"') {
+            return without_escapes(literal.substr(1, offset - 1));
         }
-        if (byte == '\\' && offset < literal.size()) {
-            text += to_utf8(read_escaped_character(literal, offset));
-        } else {
-            text += byte;
-        }
+        offset += literal[offset] == '\\' ? 1U : 0U;
     }
     throw WordError{literal.substr(0, 1), "this string is never closed"};
 }
@@ -182,6 +205,50 @@ void Words::expect_end() const {
         throw WordError{peek(),
                         fmt::format("expected the end of the line, but found {}", quote(peek()))};
     }
+}
+
+std::vector<std::string_view> skip_modifiers(Words& words) {
+    // The rarer ones are names where they stand last, or just before the type of a field.
+    const auto is_modifier = [&words] {
+        const bool is_name = words.peek(1).empty() || (bytecode::parse_type(words.peek(1)) &&
+                                                       is_one_of(words.peek(2), {"", "="}));
+        return is_one_of(words.peek(),
+                         {"public", "private", "protected", "static", "final", "volatile",
+                          "transient", "super", "synchronized", "strictfp", "abstract"}) ||
+               (!is_name &&
+                is_one_of(words.peek(), {"native", "interface", "annotation", "enum", "bridge",
+                                         "varargs", "fpstrict", "synthetic"}));
+    };
+
+    std::vector<std::string_view> modifiers;
+    while (is_modifier()) {
+        modifiers.push_back(words.take("a modifier"));
+    }
+    return modifiers;
+}
+
+std::optional<std::int64_t> number_in(std::string_view word) {
+    const bool is_negative = word.starts_with('-');
+    std::string_view digits = word.substr(is_negative || word.starts_with('+') ? 1 : 0);
+    const bool is_hexadecimal = digits.starts_with("0x");
+    digits.remove_prefix(is_hexadecimal ? 2 : 0);
+
+    std::uint64_t magnitude = 0;
+    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(),
+                                               magnitude, is_hexadecimal ? 16 : 10);
+    if (error != std::errc() || stop != digits.data() + digits.size() || magnitude > INT64_MAX) {
+        return std::nullopt;
+    }
+    return (is_negative ? -1 : 1) * static_cast<std::int64_t>(magnitude);
+}
+
+std::string_view unquoted(std::string_view word) {
+    const bool is_quoted = word.size() > 2 && word.starts_with('\'') && word.ends_with('\'');
+    return is_quoted ? word.substr(1, word.size() - 2) : word;
+}
+
+std::string name_in(std::string_view word) {
+    return without_escapes(unquoted(word));
 }
 
 Location locate_word(const Source& source, std::string_view word) {

@@ -4,14 +4,15 @@
 #include "sdtc/frontend/source/diagnostic.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace sdtc::jasmin {
 
-/// The words of a line are views of the source. A string with its quotes is one word, and so are
-/// `:` and `=`.
+/// The words of a line are views of the source. A string with its quotes is one word, even if it
+/// has line breaks, and so are `:` and `=`.
 struct Line {
     std::uint32_t number = 0;
     std::vector<std::string_view> words;
@@ -22,7 +23,14 @@ struct Line {
 struct WordError {
     std::string_view word;
     std::string message;
+
+    /// Whether a JVM would run this, and only sdtc does not.
+    bool is_unsupported = false;
 };
+
+[[noreturn]] inline void refuse_unsupported(std::string_view word, std::string message) {
+    throw WordError{word, std::move(message), true};
+}
 
 class LineScanner {
 public:
@@ -55,6 +63,13 @@ public:
 
     std::int32_t take_number(std::string_view what, std::int32_t least, std::int32_t greatest);
 
+    /// Like Jasmin, it keeps the low 32 bits of a number of up to 64.
+    std::int32_t take_wrapped_number(std::string_view what);
+
+    /// Jasmin takes a number for a float if it has a point.
+    bool is_at_float() const;
+    float take_float();
+
     /// The text that a string in quotes stands for.
     std::string take_string();
 
@@ -64,6 +79,18 @@ private:
     const std::vector<std::string_view>& words_;
     std::size_t next_ = 0;
 };
+
+/// Skips words such as `public`, and gives them.
+std::vector<std::string_view> skip_modifiers(Words& words);
+
+/// A whole number of up to 64 bits, in decimal or after `0x`.
+std::optional<std::int64_t> number_in(std::string_view word);
+
+/// A name in single quotes may be a reserved word.
+std::string_view unquoted(std::string_view word);
+
+/// The same, with each escape such as \u0041 read.
+std::string name_in(std::string_view word);
 
 Location locate_word(const Source& source, std::string_view word);
 

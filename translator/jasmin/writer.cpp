@@ -7,12 +7,16 @@
 
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/jvm/encoding.hpp"
 #include "sdtc/translator/jasmin/respelling.hpp"
 #include "sdtc/translator/jasmin/words.hpp"
 
 #include <fmt/core.h>
+
+#include <cstdlib>
 
 namespace sdtc::jasmin {
 namespace {
@@ -39,14 +43,57 @@ std::string constant_text(std::int32_t value) {
     }
 }
 
+/// Jasmin has no name for an infinity, but rounds a larger number to one. It reads a numeral as a
+/// double and rounds that again, so for a few floats Java's digits are too few.
+std::string float_literal(float value) {
+    if (std::isinf(value)) {
+        return value < 0 ? "-1.0E39" : "1.0E39";
+    }
+    const std::string text = bytecode::float_text(value);
+    const bool comes_back = static_cast<float>(std::strtod(text.c_str(), nullptr)) == value;
+    return comes_back || std::isnan(value) ? text : fmt::format("{:.9E}", value);
+}
+
+std::string typed_text(const Instruction& instruction) {
+    const auto type = static_cast<bytecode::Type>(instruction.operand);
+    if (instruction.opcode == Opcode::checkcast) {
+        return fmt::format("checkcast {}", class_name_of(type));
+    }
+    if (instruction.opcode == Opcode::multianewarray) {
+        return fmt::format("multianewarray {} {}", class_name_of(type), instruction.increment);
+    }
+
+    const bytecode::Type element = element_of(type);
+    return is_reference(element) ? fmt::format("anewarray {}", class_name_of(element))
+                                 : fmt::format("newarray {}", type_name(element));
+}
+
+std::string use_text(const jvm::LibraryUse& use, std::string_view class_name) {
+    return fmt::format("{} {}", use.mnemonic, member_text(use.member, class_name));
+}
+
+std::string field_text(const Program& program, const bytecode::Field& field) {
+    std::string value;
+    if (field.initial_string) {
+        value = string_literal(program.strings.at(*field.initial_string));
+    } else if (field.initial_value != 0) {
+        value = field.type == bytecode::Type::floating
+                    ? float_literal(bytecode::float_of(field.initial_value))
+                    : std::to_string(field.initial_value);
+    }
+    return fmt::format(".field public static {} {}{}{}\n", field.name,
+                       jvm::descriptor_of(field.type), value.empty() ? "" : " = ", value);
+}
+
 std::string label_name(std::size_t number) {
     return "L" + std::to_string(number);
 }
 
 class MethodWriter {
 public:
-    MethodWriter(const Program& program, const Method& method, std::string& text)
-        : program_(program), method_(method), text_(text) {}
+    MethodWriter(const Program& program, const Method& method, jvm::SupportCalls& calls,
+                 std::string& text)
+        : program_(program), method_(method), calls_(calls), text_(text) {}
 
     void write() {
         const std::uint32_t max_stack = verify(program_, method_).max_stack;
@@ -68,15 +115,52 @@ public:
             if (is_jump(instruction.opcode)) {
                 const std::uint32_t label = labels[static_cast<std::size_t>(instruction.operand)];
                 write_jump(instruction, label_name(label), is_far[i]);
+            } else if (is_switch(instruction.opcode)) {
+                write_switch(instruction, labels);
+                i += bytecode::Switch(instruction).entry_count();
             } else {
-                write_line(instruction_text(program_, instruction),
-                           variable_name(method_, instruction));
+                write_instruction(instruction);
             }
         }
         text_ += ".end method\n";
     }
 
 private:
+    void write_instruction(const Instruction& instruction) {
+        if (const std::optional<jvm::LibraryUse> use = calls_.use_of(instruction)) {
+            write_line(use_text(*use, program_.class_name));
+        } else if (instruction.opcode == Opcode::fconst &&
+                   std::isnan(bytecode::float_of(instruction.operand))) {
+            write_line(constant_text(instruction.operand), "NaN has no numeral");
+            write_line("invokestatic java/lang/Float/intBitsToFloat(I)F");
+        } else {
+            write_line(instruction_text(program_, instruction),
+                       variable_name(method_, instruction));
+        }
+    }
+
+    void write_switch(const Instruction& head, const std::vector<std::uint32_t>& labels) {
+        const bytecode::Switch table(head);
+        const auto label_of = [&labels](const Instruction& jump) {
+            return label_name(labels[static_cast<std::size_t>(jump.operand)]);
+        };
+
+        const bool is_dense = head.opcode == Opcode::tableswitch;
+        write_line(is_dense ? fmt::format("tableswitch {} {}", table.key(0),
+                                          table.key(table.case_count() - 1))
+                            : "lookupswitch");
+        for (std::size_t i = 0; i < table.case_count(); ++i) {
+            const std::string key = is_dense ? "" : fmt::format("{} : ", table.key(i));
+            write_line(fmt::format("{}{}{}", indentation, key, label_of(table.jump(i))));
+        }
+
+        // Jasmin wants at least one case.
+        if (table.case_count() == 0) {
+            write_line(fmt::format("{}0 : {}", indentation, label_of(table.default_jump())));
+        }
+        write_line(fmt::format("{}default : {}", indentation, label_of(table.default_jump())));
+    }
+
     /// Writes a `.var` for each top-level variable, so that `sdtc run --vars` shows the same for
     /// the Jasmin text as for its source.
     void write_variables() {
@@ -135,6 +219,7 @@ private:
 
     const Program& program_;
     const Method& method_;
+    jvm::SupportCalls& calls_;
     std::string& text_;
     std::uint32_t line_ = 0;
     std::size_t skips_ = 0;
@@ -148,19 +233,15 @@ std::string class_text(const Program& program) {
     text += fmt::format(".class public {}\n.super java/lang/Object\n", program.class_name);
 
     for (const bytecode::Field& field : program.fields) {
-        text += fmt::format(".field public static {} I", field.name);
-        text += field.initial_value == 0 ? "\n" : fmt::format(" = {}\n", field.initial_value);
+        text += field_text(program, field);
     }
 
-    jvm::OpcodeSet opcodes;
+    jvm::SupportCalls calls(program);
     for (const Method& method : program.methods) {
-        MethodWriter(program, method, text).write();
-        for (const Instruction& instruction : method.code) {
-            opcodes[static_cast<std::size_t>(instruction.opcode)] = true;
-        }
+        MethodWriter(program, method, calls, text).write();
     }
 
-    for (const jvm::SupportMethod& method : jvm::support_methods_for(opcodes)) {
+    for (const jvm::SupportMethod& method : calls.methods()) {
         text += "\n" + support_method_text(method, program.class_name);
     }
     return text;
@@ -195,7 +276,15 @@ std::string instruction_text(const Program& program, const Instruction& instruct
 
     switch (info(instruction.opcode).operand) {
     case Operand::integer:
-        return constant_text(instruction.operand);
+        return instruction.opcode == Opcode::case_key ? fmt::format("case {}", instruction.operand)
+                                                      : constant_text(instruction.operand);
+    case Operand::floating:
+        if (const std::optional<int> value = jvm::short_float(instruction.operand)) {
+            return fmt::format("fconst_{}", *value);
+        }
+        return "ldc " + float_literal(bytecode::float_of(instruction.operand));
+    case Operand::type:
+        return typed_text(instruction);
     case Operand::string:
         return "ldc " + string_literal(program.strings[index]);
     case Operand::local:
@@ -205,18 +294,19 @@ std::string instruction_text(const Program& program, const Instruction& instruct
         return fmt::format("{}{}{}", name, instruction.operand < jvm::short_slots ? '_' : ' ',
                            index);
     case Operand::target:
-        return fmt::format("{} {}", name, label);
+        return fmt::format("{} {}", instruction.opcode == Opcode::case_jump ? "goto" : name, label);
     case Operand::method:
         return fmt::format("{} {}/{}{}", name, program.class_name, program.methods[index].name,
                            jvm::descriptor_of(program.methods[index]));
     case Operand::field:
-        return fmt::format("{} {}/{} I", name, program.class_name, program.fields[index].name);
-    case Operand::none:
+        return fmt::format("{} {}/{} {}", name, program.class_name, program.fields[index].name,
+                           jvm::descriptor_of(program.fields[index].type));
+    default:
         break;
     }
 
-    if (const jvm::LibraryUse* use = jvm::library_use(instruction.opcode)) {
-        return fmt::format("{} {}", use->mnemonic, member_text(use->member, program.class_name));
+    if (const std::optional<jvm::LibraryUse> use = jvm::member_use(program, instruction)) {
+        return use_text(*use, program.class_name);
     }
     return instruction.opcode == Opcode::newarray ? "newarray int" : std::string(name);
 }
