@@ -65,6 +65,27 @@ Numeral round_whole(const Numeral& exact, double step) {
     return exact[count] >= '5' ? cut_upwards(exact, count) : cut(exact, count);
 }
 
+/// Java's first guess at the decimal exponent, from the tangent of log10 at 1.5. It may be 1 too
+/// high.
+int guessed_exponent(double value) {
+    int exponent = 0;
+    const double mantissa = 2 * std::frexp(value, &exponent);
+    return static_cast<int>(std::floor((mantissa - 1.5) * 0.289529654 + 0.176091259 +
+                                       (exponent - 1) * 0.301029995663981));
+}
+
+/// For one exponent, Java's test for going up can overflow its 64 bits, and fail. It does if what
+/// is cut off and the margin, in units of the last place, come to 2^62 / 5^26 or more.
+bool overflows_in_java(double value, double margin, const Numeral& exact, std::size_t count) {
+    constexpr double limit = 0x1p62 / 1490116119384765625.0;
+    if (guessed_exponent(value) != 25) {
+        return false;
+    }
+    const double units = margin / std::pow(10.0, exponent_at(count - 1));
+    const double cut_off = std::strtod(("0." + exact.substr(count)).c_str(), nullptr);
+    return units < limit && units + cut_off >= limit;
+}
+
 /// `value` must be above 0.
 Numeral significant_digits(double value) {
     int exponent = 0;
@@ -82,11 +103,14 @@ Numeral significant_digits(double value) {
     const Numeral high = numeral_of(value + margin);
 
     // Beside an exponent Java wants two digits.
-    const std::size_t first = high.find_first_not_of('0');
+    const std::size_t first =
+        std::max(high.find_first_not_of('0'),
+                 static_cast<std::size_t>(whole_places - 1 - guessed_exponent(value)));
     const bool has_exponent = exponent_at(first) < -3 || exponent_at(first) >= 8;
     for (std::size_t count = first + (has_exponent ? 2 : 1);; ++count) {
         const bool may_go_down = cut(exact, count) > low;
-        const bool may_go_up = cut_upwards(exact, count) < high;
+        const bool may_go_up =
+            cut_upwards(exact, count) < high && !overflows_in_java(value, margin, exact, count);
         if (may_go_down && may_go_up) {
             return nearest(exact, count);
         }
