@@ -4,7 +4,7 @@
 #include "sdtc/runtime/bytecode/types.hpp"
 #include "sdtc/runtime/engine/library/binding.hpp"
 
-#include <algorithm>
+#include <stdexcept>
 
 namespace sdtc::interpreter {
 namespace {
@@ -140,6 +140,9 @@ Slot Environment::carry_out(const Instruction& instruction, std::span<const Slot
         fail_missing(program_.missing[index]);
 
     default:
+        if (!uses_library(instruction.opcode)) {
+            throw std::invalid_argument("this instruction is no intrinsic");
+        }
         library::Call call{console_, heap_, frames, system_out_, system_in_, truth_texts_};
         return call_member(library_row(instruction.opcode, instruction.operand), call);
     }

@@ -56,8 +56,8 @@ std::vector<SpeltCase> read_table(Words& head, std::span<const Line> lines) {
     const std::int32_t written =
         head.at_end() ? -1 : head.take_number("the last key", INT32_MIN, INT32_MAX);
     if (written != -1 && written != high) {
-        throw WordError{head.last(), fmt::format("{} from {} make the last key {}",
-                                                 count_of(lines.size(), "case"), low, high)};
+        throw WordError{head.last(), fmt::format("from {}, with {}, the last key is {}", low,
+                                                 count_of(lines.size(), "case"), high)};
     }
 
     std::vector<SpeltCase> cases;

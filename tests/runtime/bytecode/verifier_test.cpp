@@ -5,6 +5,7 @@
 #include "sdtc/runtime/jvm/class_file.hpp"
 #include "sdtc/translator/jasmin/writer.hpp"
 #include "tests/runtime/assemble.hpp"
+#include "tests/support/typed_jasmin.hpp"
 
 #include <gmock/gmock.h>
 
@@ -100,14 +101,57 @@ TEST(Verifier, GivesUpOnCodeWhoseTypesTakeTooLongToSettle) {
                 ThrowsMessage<VerifyError>(HasSubstr("too tangled")));
 }
 
+TEST(Verifier, ASwitchIsEnteredOnlyAtItsHead) {
+    const std::vector<Instruction> sound = {{Opcode::iconst},
+                                            {Opcode::lookupswitch, 0, 2},
+                                            {Opcode::case_key, 0, 1},
+                                            {Opcode::case_jump, 0, 7},
+                                            {Opcode::case_key, 0, 5},
+                                            {Opcode::case_jump, 0, 7},
+                                            {Opcode::case_default, 0, 7},
+                                            {Opcode::return_void}};
+    EXPECT_NO_THROW(verify(program_of(sound, 1)));
+
+    const std::tuple<std::size_t, Instruction, const char*> damages[] = {
+        {1, {Opcode::tableswitch, 0, 2}, "rising keys"},
+        {1, {Opcode::lookupswitch, 0, 3}, "rising keys"},
+        {4, {Opcode::case_key, 0, 1}, "rising keys"},
+        {7, {Opcode::go_to, 0, 4}, "into the middle of this switch"},
+        {1, {Opcode::pop}, "this belongs to a switch"},
+    };
+    for (const auto& [at, instruction, message] : damages) {
+        std::vector<Instruction> code = sound;
+        code[at] = instruction;
+        EXPECT_THAT([&] { verify(program_of(code, 1)); },
+                    ThrowsMessage<VerifyError>(HasSubstr(message)));
+    }
+}
+
+TEST(Verifier, OnlyObjectsThatStayUnfinishedUseUpNumbers) {
+    std::vector<Instruction> finished;
+    std::vector<Instruction> waiting;
+    for (int i = 0; i < 200; ++i) {
+        finished.insert(finished.end(),
+                        {{Opcode::new_scanner}, {Opcode::system_in}, {Opcode::init_scanner}});
+        waiting.push_back({Opcode::new_scanner});
+    }
+    finished.push_back({Opcode::return_void});
+    waiting.push_back({Opcode::return_void});
+
+    EXPECT_NO_THROW(verify(program_of(finished, 1)));
+    EXPECT_THAT([&] { verify(program_of(waiting, 1)); },
+                ThrowsMessage<VerifyError>(HasSubstr("at most 96 objects")));
+}
+
 /// The sanitizers watch that whatever passes is safe in every back end.
 TEST(Verifier, DamagedCodeIsRefusedOrRunsSafely) {
     std::mt19937 random(1);
     int refused = 0;
     int accepted = 0;
 
-    for (std::uint32_t seed = 0; seed < 20; ++seed) {
-        const Program sound = assemble_text(random_jasmin(seed));
+    for (std::uint32_t seed = 0; seed < 30; ++seed) {
+        const Program sound = assemble_text(
+            seed < 20 ? random_jasmin(seed) : random_typed_jasmin(seed, LibraryPart::all));
         for (int round = 0; round < 60; ++round) {
             Program program = sound;
             std::vector<Instruction>& code =

@@ -4,6 +4,7 @@
 #include "tests/support/jasmin_text.hpp"
 #include "tests/support/language_case.hpp"
 #include "tests/support/scratch.hpp"
+#include "tests/support/typed_jasmin.hpp"
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
@@ -45,6 +46,17 @@ TEST_P(EveryTarget, JasminPrograms) {
     };
     for (std::uint32_t seed = 0; seed < 10; ++seed) {
         trials.push_back({fmt::format("random{}.j", seed), random_jasmin(seed)});
+    }
+    expect_same_as_interpreter(GetParam(), trials);
+}
+
+TEST_P(EveryTarget, RandomTypedBytecode) {
+    const bool is_machine_code = GetParam() >= Target::jit;
+
+    std::vector<Trial> trials(is_machine_code ? 10 : 40);
+    for (std::uint32_t seed = 0; seed < trials.size(); ++seed) {
+        const LibraryPart part = seed < 10 ? LibraryPart::numbers : LibraryPart::all;
+        trials[seed] = {fmt::format("typed{}.j", seed), random_typed_jasmin(seed, part)};
     }
     expect_same_as_interpreter(GetParam(), trials);
 }

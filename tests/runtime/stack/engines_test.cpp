@@ -8,6 +8,7 @@
 #include "tests/support/imp_tree.hpp"
 #include "tests/support/language_case.hpp"
 #include "tests/support/scratch.hpp"
+#include "tests/support/typed_jasmin.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
@@ -88,6 +89,22 @@ TEST(EnginesAgree, OnRandomJasmin) {
     }
     EXPECT_GT(failures, 10);
     EXPECT_LT(failures, 200);
+}
+
+TEST(EnginesAgree, OnRandomTypedBytecode) {
+    int failures = 0;
+    for (std::uint32_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        const bytecode::Program program =
+            assemble_text(random_typed_jasmin(seed, LibraryPart::all));
+        const std::string account = agreed_account(program);
+        failures += count_of(account, "\nfailure");
+
+        // In a small heap the collector runs all the time, and must free nothing that is in use.
+        EXPECT_EQ(agreed_account(program, "", {.max_heap_bytes = 4000}), account);
+    }
+    EXPECT_GT(failures, 10);
+    EXPECT_LT(failures, 130);
 }
 
 /// Each array here counts for 64 bytes, so one stale address in a frame changes the outcome.
