@@ -352,7 +352,7 @@ private:
     Type pop(Type needed) {
         const Type top = flow_.stacks.top(stack_);
         if (!is_assignable(top, on_stack(needed))) {
-            refuse_operand(type_in_words(needed));
+            refuse_operand(type_in_words(needed), !is_reference(needed));
         }
         stack_ = flow_.stacks.pop(stack_);
         return top;
@@ -384,13 +384,13 @@ private:
         return pop(flow_.stacks.top(stack_));
     }
 
-    [[noreturn]] void refuse_operand(std::string_view needed) const {
+    [[noreturn]] void refuse_operand(std::string_view needed, bool is_number = false) const {
         const Type top = flow_.stacks.top(stack_);
         refuse(fmt::format("this instruction needs {}, but finds {} on the stack{}", needed,
                            type_in_words(top),
-                           top == Type::object ? "; where paths join, two different types of "
-                                                 "reference become Object"
-                                               : ""));
+                           top == Type::object && !is_number
+                               ? "; references of two types become Object where their paths join"
+                               : ""));
     }
 
     [[noreturn]] void refuse_height() const {

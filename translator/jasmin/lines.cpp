@@ -208,10 +208,11 @@ void Words::expect_end() const {
 }
 
 std::vector<std::string_view> skip_modifiers(Words& words) {
-    // The rarer ones are names where they stand last, or just before the type of a field.
+    // The rarer ones are names where they stand last, or just before a descriptor.
     const auto is_modifier = [&words] {
-        const bool is_name = words.peek(1).empty() || (bytecode::parse_type(words.peek(1)) &&
-                                                       is_one_of(words.peek(2), {"", "="}));
+        const bool is_name =
+            words.peek(1).empty() || words.peek(1).starts_with('(') ||
+            (bytecode::parse_type(words.peek(1)) && is_one_of(words.peek(2), {"", "="}));
         return is_one_of(words.peek(),
                          {"public", "private", "protected", "static", "final", "volatile",
                           "transient", "super", "synchronized", "strictfp", "abstract"}) ||
@@ -248,7 +249,19 @@ std::string_view unquoted(std::string_view word) {
 }
 
 std::string name_in(std::string_view word) {
-    return without_escapes(unquoted(word));
+    constexpr std::size_t escape_length = 6;
+    word = unquoted(word);
+
+    // A name with any other backslash, as in a path of Windows, stays as it is.
+    for (std::size_t at = word.find('\\'); at != std::string_view::npos;
+         at = word.find('\\', at + 1)) {
+        const std::string_view escape = word.substr(at, escape_length);
+        if (escape.size() < escape_length || escape[1] != 'u' ||
+            escape.find_first_not_of("0123456789abcdefABCDEF", 2) != std::string_view::npos) {
+            return std::string(word);
+        }
+    }
+    return without_escapes(word);
 }
 
 Location locate_word(const Source& source, std::string_view word) {

@@ -62,6 +62,7 @@ TEST(JasminLints, ClassesThatJasminOrAJvmWouldRefuse) {
         {".super java/lang/Object", "", "it needs '.super java/lang/Object'"},
         {"public static", "static", "'main' must be public"},
         {"Test", "my-test", "it must be an identifier of Java"},
+        {"Test", "out\\Test", "it must be an identifier of Java"},
         {".class", ".bytecode 52.0\n.class", "needs '.stack' frames"},
         {".super", ".source a.c\n.super", "'.source' must come before '.class'"},
         {".end method", ".end method\n.field static x I", "'.field' must come before '.method'"},

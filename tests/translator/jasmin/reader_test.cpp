@@ -95,7 +95,7 @@ TEST(JasminReader, RefusesWrongCodeWithItsCause) {
         {"iconst_1|newarray String", "'anewarray' makes an array of references"},
         {"multianewarray [[I 3", "expected a count of dimensions from 1 to 2"},
         {"iconst_0|ifeq A|aload_0|goto B|A:|ldc \"\"|B:|arraylength|return",
-         "needs an array, but finds an Object on the stack; where paths join"},
+         "needs an array, but finds an Object on the stack; references of two"},
         {"new java/lang/StringBuilder|dup|invokespecial java/lang/StringBuffer/<init>()V|return",
          "needs a StringBuffer whose <init> has not run"},
         {"new java/lang/StringBuilder|astore_1|iconst_0|ifeq L|aload_1|"
