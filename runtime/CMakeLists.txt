@@ -51,7 +51,16 @@ if(TARGET LLVM::LLVM)
     USES sdtc::runtime)
 
   target_link_libraries(sdtc_llvm PRIVATE LLVM::LLVM)
-  sdtc_embed(sdtc_llvm llvm/support.ll llvm/input_output.ll)
+  sdtc_embed(
+    sdtc_llvm
+    llvm/support.ll
+    llvm/heap.ll
+    llvm/tracing.ll
+    llvm/arrays.ll
+    llvm/input_output.ll
+    llvm/text.ll
+    llvm/float_text.ll
+    llvm/math.ll)
 
   # The time goes in LLVM, not here.
   target_compile_options(sdtc_llvm PRIVATE -O0)

@@ -17,24 +17,36 @@ using bytecode::Type;
 Frame::Frame(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& flow)
     : module_(module), ir_(module.ir()), method_(module.program().methods[method]), flow_(flow),
       is_entry_(method == module.program().entry), prologue_(ir_.GetInsertBlock()) {
-    bool owns_objects = false;
+    const bool is_traced = module.heap().is_traced;
+    bool may_collect = false;
+    bool holds_objects = !is_traced; // It then has its own to free, even if it holds none.
+
     for (const bytecode::Block& block : flow.blocks) {
         for (std::uint32_t at = block.first; block.is_reached && at < block.end; ++at) {
             const bytecode::Instruction& instruction = method_.code[at];
-            owns_objects = owns_objects || makes_object(instruction);
-            if (instruction.opcode == Opcode::astore && is_on_heap(flow.operand_type(at))) {
+            if (needs_roots(instruction)) {
+                may_collect = true;
+                holds_objects = holds_objects || has_object(flow.stack_at[at]);
+            }
+            if (instruction.opcode == Opcode::astore) {
+                holds_objects = true;
                 root_of_local_.emplace(instruction.operand, root_of_local_.size());
             }
         }
     }
-    if (!owns_objects) {
+    if (!may_collect || !holds_objects) {
         root_of_local_.clear();
         return;
     }
 
-    llvm::Type* pointer = module.type_of(Type::int_array)->getStructElementType(0);
+    llvm::Type* pointer = module.type_of(Type::object)->getStructElementType(0);
     roots_ = ir_.CreateAlloca(pointer, ir_.getInt32(1), "heap.roots");
-    mark_ = module.load("newest", "heap.mark");
+    if (is_traced) {
+        link_ = ir_.CreateAlloca(module.support_type("frame"), nullptr, "heap.frame");
+        module.call("enter_frame", {link_, roots_});
+    } else {
+        mark_ = module.load("newest", "heap.mark");
+    }
     for (std::uint32_t index = 0; index < root_of_local_.size(); ++index) {
         set_root(index, nullptr);
     }
@@ -43,13 +55,15 @@ Frame::Frame(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& 
     module.function(method)->addFnAttr(llvm::Attribute::NoInline);
 }
 
-bool Frame::makes_object(const bytecode::Instruction& instruction) const {
-    if (instruction.opcode == Opcode::invokestatic) {
-        const auto callee = static_cast<std::size_t>(instruction.operand);
-        return is_on_heap(module_.program().methods[callee].result);
+bool Frame::needs_roots(const bytecode::Instruction& instruction) const {
+    if (instruction.opcode != Opcode::invokestatic) {
+        return allocates(module_.program(), instruction);
     }
-    const std::string_view pushes = info(instruction.opcode).pushes;
-    return (pushes == "A" || pushes == "S") && instruction.opcode != Opcode::ldc_string;
+
+    // Without tracing, a callee frees only its own objects, and hands over at most its result.
+    const auto callee = static_cast<std::size_t>(instruction.operand);
+    return module_.heap().allocates[callee] &&
+           (module_.heap().is_traced || is_reference(module_.program().methods[callee].result));
 }
 
 llvm::Value* Frame::load(std::uint32_t slot, Type type) {
@@ -87,11 +101,15 @@ void Frame::spill() {
     }
 }
 
-void Frame::collect() {
+void Frame::show_roots() {
+    if (roots_ == nullptr) {
+        return;
+    }
+
     auto count = static_cast<std::uint32_t>(root_of_local_.size());
     for (StackTypes::Id stack = spilt_; stack != StackTypes::empty;
          stack = flow_.stacks.pop(stack)) {
-        if (const Type type = flow_.stacks.top(stack); is_on_heap(type)) {
+        if (const Type type = flow_.stacks.top(stack); is_reference(type)) {
             set_root(count++, load(method_.local_count + flow_.stacks.height(stack) - 1, type));
         }
     }
@@ -100,10 +118,13 @@ void Frame::collect() {
             set_root(count++, value);
         }
     }
-    call_collect(count);
+    hand_over(count);
 }
 
 void Frame::leave(llvm::Value* result) {
+    if (link_ != nullptr) {
+        module_.call("leave_frame", link_);
+    }
     if (mark_ == nullptr) {
         return;
     }
@@ -111,7 +132,7 @@ void Frame::leave(llvm::Value* result) {
     if (keeps_result) {
         set_root(0, result);
     }
-    call_collect(keeps_result ? 1 : 0);
+    hand_over(keeps_result ? 1 : 0);
 }
 
 void Frame::finish() {
@@ -140,7 +161,14 @@ std::string Frame::name_of(std::uint32_t slot) const {
 }
 
 bool Frame::is_object(const llvm::Value* value) const {
-    return value->getType() == module_.type_of(Type::int_array);
+    return value->getType() == module_.type_of(Type::object);
+}
+
+bool Frame::has_object(StackTypes::Id stack) const {
+    while (stack != StackTypes::empty && !is_reference(flow_.stacks.top(stack))) {
+        stack = flow_.stacks.pop(stack);
+    }
+    return stack != StackTypes::empty;
 }
 
 void Frame::set_root(std::uint32_t index, llvm::Value* object) {
@@ -151,8 +179,12 @@ void Frame::set_root(std::uint32_t index, llvm::Value* object) {
     most_roots_ = std::max(most_roots_, index + 1);
 }
 
-void Frame::call_collect(std::uint32_t root_count) {
-    module_.call("collect", {mark_, roots_, ir_.getInt64(root_count)});
+void Frame::hand_over(std::uint32_t root_count) {
+    if (link_ != nullptr) {
+        module_.call("count_roots", {link_, ir_.getInt64(root_count)});
+    } else {
+        module_.call("collect", {mark_, roots_, ir_.getInt64(root_count)});
+    }
 }
 
 } // namespace sdtc::native

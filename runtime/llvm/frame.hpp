@@ -10,15 +10,15 @@ namespace sdtc::native {
 /// Each local is an `alloca`, as in Clang's output, and LLVM makes SSA form of it. Within a block
 /// the stack is just a list of values; what is left on it at a jump goes to allocas too.
 ///
-/// A method that can come to own objects also keeps the addresses that it still holds, its roots,
-/// where `imp.collect` can see them.
+/// A method during which objects may be freed also keeps the addresses that it still holds, its
+/// roots, where the collector can see them. Its caller holds the arguments for it.
 class Frame {
 public:
     /// The builder must stand in the function's first block. The frame keeps that for allocas.
     Frame(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& flow);
 
-    /// Whether the result of the instruction is a new object.
-    bool makes_object(const bytecode::Instruction& instruction) const;
+    /// Whether show_roots() must come before the instruction.
+    bool needs_roots(const bytecode::Instruction& instruction) const;
 
     std::string name_of(std::uint32_t slot) const;
     llvm::Value* load(std::uint32_t slot, bytecode::Type type);
@@ -31,10 +31,10 @@ public:
     /// Before a jump.
     void spill();
 
-    /// Frees the method's objects that neither a local nor the stack holds.
-    void collect();
+    /// Tells the collector what the locals and the stack hold. It may then free the rest.
+    void show_roots();
 
-    /// Frees all the method's objects but `result`, which may be null.
+    /// Gives up all the method's objects but `result`, which may be null.
     void leave(llvm::Value* result);
 
     /// After the last instruction.
@@ -46,7 +46,8 @@ private:
 
     bool is_object(const llvm::Value* value) const;
     void set_root(std::uint32_t index, llvm::Value* object);
-    void call_collect(std::uint32_t root_count);
+    bool has_object(bytecode::StackTypes::Id stack) const;
+    void hand_over(std::uint32_t root_count);
 
     ModuleBuilder& module_;
     llvm::IRBuilder<>& ir_;
@@ -61,8 +62,9 @@ private:
     bytecode::StackTypes::Id spilt_ = bytecode::StackTypes::empty;
     std::vector<llvm::Value*> above_;
 
-    llvm::Value* mark_ = nullptr; ///< the newest object at the start; null if it makes none
-    llvm::AllocaInst* roots_ = nullptr;
+    llvm::AllocaInst* roots_ = nullptr; ///< null if the method needs none
+    llvm::Value* mark_ = nullptr;       ///< without tracing: the newest object at the start
+    llvm::Value* link_ = nullptr;       ///< with tracing: its entry in the list of frames
     std::map<std::uint32_t, std::uint32_t> root_of_local_;
     std::uint32_t most_roots_ = 1;
 };

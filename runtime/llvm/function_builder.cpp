@@ -2,15 +2,20 @@
 //
 // The operand stack is run at compile time, and holds IR values in place of numbers: `iadd` pops
 // two values, emits an `add` and pushes its result. Each basic block of the bytecode becomes one of
-// LLVM's. Whatever can fail at run time calls a routine of support.ll, which LLVM may then inline.
+// LLVM's. Whatever can fail at run time calls a support routine, which LLVM may then inline.
 //
 // The instructions are defined in the LLVM Language Reference Manual.
 #include "sdtc/runtime/llvm/function_builder.hpp"
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
+#include "sdtc/runtime/bytecode/floats.hpp"
+#include "sdtc/runtime/bytecode/library.hpp"
+#include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/llvm/frame.hpp"
+#include "sdtc/runtime/llvm/library_calls.hpp"
+#include "sdtc/runtime/llvm/numbers.hpp"
 
-#include <array>
+#include <fmt/core.h>
 
 namespace sdtc::native {
 namespace {
@@ -28,7 +33,6 @@ llvm::CmpInst::Predicate predicate_for(bytecode::Relation relation) {
     return predicates[static_cast<int>(relation)];
 }
 
-/// No operation is marked `nsw`, since Imp's arithmetic wraps.
 class FunctionBuilder {
 public:
     FunctionBuilder(ModuleBuilder& module, std::uint32_t method, const bytecode::Flow& flow)
@@ -75,8 +79,12 @@ private:
 
         for (at_ = block.first; at_ < block.end; ++at_) {
             const Instruction& instruction = method_.code[at_];
-            if (frame_.makes_object(instruction)) {
-                frame_.collect();
+            if (is_switch(instruction.opcode)) {
+                build_switch(bytecode::Switch(instruction));
+                return;
+            }
+            if (frame_.needs_roots(instruction)) {
+                frame_.show_roots();
             }
             build(instruction);
         }
@@ -93,29 +101,51 @@ private:
         if (is_jump(opcode)) {
             build_jump(instruction);
         } else if (is_return(opcode)) {
-            Value* result = opcode == Opcode::return_void ? nullptr : frame_.pop();
+            Value* result = opcode == Opcode::return_void ? nullptr : narrowed(frame_.pop());
             frame_.leave(result);
             result == nullptr ? ir_.CreateRetVoid() : ir_.CreateRet(result);
+        } else if (const bytecode::External* member = external_of(module_.program(), instruction)) {
+            Value* result = lower_external(module_, instruction, pop_all(member->pops.size()));
+            if (member->pushes != Type::none) {
+                frame_.push(result);
+            }
         } else if (info(opcode).operand != bytecode::Operand::none) {
             build_with_operand(instruction);
         } else {
-            build_from_table(info(opcode));
+            build_from_table(instruction);
         }
     }
 
     void build_jump(const Instruction& jump) {
-        llvm::BasicBlock* target = blocks_[flow_.target_of(jump)];
         if (jump.opcode == Opcode::go_to) {
             frame_.spill();
-            ir_.CreateBr(target);
+            ir_.CreateBr(target_of(jump));
             return;
         }
 
-        Value* right = compares_two(jump.opcode) ? frame_.pop() : integer(0);
-        Value* left = frame_.pop();
+        const auto pop_compared = [&] {
+            Value* value = frame_.pop();
+            return compares_references(jump.opcode) ? ir_.CreateExtractValue(value, 0) : value;
+        };
+        Value* right = compares_two(jump.opcode) ? pop_compared() : nullptr;
+        Value* left = pop_compared();
+        if (right == nullptr) {
+            right = llvm::Constant::getNullValue(left->getType());
+        }
+
         frame_.spill();
         ir_.CreateCondBr(ir_.CreateICmp(predicate_for(relation_of(jump.opcode)), left, right),
-                         target, blocks_[block_ + 1]);
+                         target_of(jump), blocks_[block_ + 1]);
+    }
+
+    void build_switch(const bytecode::Switch& table) {
+        Value* value = frame_.pop();
+        frame_.spill();
+
+        llvm::SwitchInst* lowered = ir_.CreateSwitch(value, target_of(table.default_jump()));
+        for (std::size_t i = 0; i < table.case_count(); ++i) {
+            lowered->addCase(integer(table.key(i)), target_of(table.jump(i)));
+        }
     }
 
     void build_with_operand(const Instruction& instruction) {
@@ -123,22 +153,36 @@ private:
         switch (instruction.opcode) {
         case Opcode::iconst:
             return frame_.push(integer(instruction.operand));
+        case Opcode::fconst:
+            return frame_.push(module_.number(Type::floating, instruction.operand));
         case Opcode::ldc_string:
             return frame_.push(module_.string(index));
         case Opcode::iload:
+            return frame_.push(frame_.load(index, Type::integer));
+        case Opcode::fload:
+            return frame_.push(frame_.load(index, Type::floating));
         case Opcode::aload:
-            return frame_.push(frame_.load(index, flow_.operand_type(at_ + 1)));
+            return frame_.push(frame_.load(index, Type::object));
         case Opcode::istore:
+        case Opcode::fstore:
         case Opcode::astore:
             return frame_.store(index, frame_.pop());
         case Opcode::iinc:
             return frame_.store(index, ir_.CreateAdd(frame_.load(index, Type::integer),
                                                      integer(instruction.increment)));
         case Opcode::getstatic:
-            return frame_.push(ir_.CreateLoad(ir_.getInt32Ty(), module_.field(index)));
+            return frame_.push(
+                ir_.CreateLoad(module_.field(index)->getValueType(), module_.field(index)));
         case Opcode::putstatic:
-            ir_.CreateStore(frame_.pop(), module_.field(index));
+            ir_.CreateStore(narrowed(frame_.pop()), module_.field(index));
             return;
+        case Opcode::newarray_of:
+            return frame_.push(new_array(static_cast<Type>(index), frame_.pop()));
+        case Opcode::multianewarray:
+            return frame_.push(new_arrays(instruction));
+        case Opcode::checkcast:
+            return frame_.push(
+                module_.call("cast", {frame_.pop(), integer(instruction.operand), place()}));
         default:
             return build_call(index);
         }
@@ -146,10 +190,7 @@ private:
 
     void build_call(std::size_t index) {
         const bytecode::Method& callee = module_.program().methods[index];
-        std::vector<Value*> arguments(callee.parameters.size());
-        for (std::size_t i = arguments.size(); i > 0; --i) {
-            arguments[i - 1] = frame_.pop();
-        }
+        std::vector<Value*> arguments = pop_all(callee.parameters.size());
         if (module_.checks_stack_for(index)) {
             module_.call("check_stack", {room_, place()});
         }
@@ -164,124 +205,115 @@ private:
     }
 
     /// For an instruction that takes only from the stack, as its row says.
-    void build_from_table(const bytecode::OpcodeInfo& row) {
-        std::array<Value*, 4> taken{};
-        for (std::size_t i = row.pops.size(); i > 0; --i) {
-            taken[i - 1] = frame_.pop();
-        }
+    void build_from_table(const Instruction& instruction) {
+        const bytecode::OpcodeInfo& row = info(instruction.opcode);
+        const std::vector<Value*> taken = pop_all(row.pops.size());
 
         if (is_shuffle(row.opcode)) {
             for (const char letter : row.pushes) {
                 frame_.push(taken[static_cast<std::size_t>(letter - 'a')]);
             }
-        } else if (is_binary(row.opcode)) {
-            frame_.push(binary(row.opcode, taken[0], taken[1]));
+        } else if (is_binary(row.opcode) || is_float_binary(row.opcode)) {
+            frame_.push(lower_binary(module_, instruction, taken[0], taken[1]));
+        } else if (is_unary(row.opcode) || is_float_unary(row.opcode)) {
+            frame_.push(lower_unary(module_, row.opcode, taken[0]));
         } else if (!row.pushes.empty()) {
-            frame_.push(result_of(row.opcode, taken[0], taken[1]));
-        } else if (row.opcode == Opcode::iastore) {
-            ir_.CreateStore(taken[2], module_.call("element", {taken[0], taken[1], place()}));
+            frame_.push(result_of(row.opcode, taken));
         } else {
-            build_effect(row.opcode, row.pops.empty() ? nullptr : taken[row.pops.size() - 1]);
+            build_effect(row.opcode, taken);
         }
     }
 
-    Value* binary(Opcode opcode, Value* left, Value* right) {
-        // A shift by 32 or more would be poison.
-        const auto distance = [&] {
-            return ir_.CreateAnd(right, integer(31));
-        };
-
+    Value* result_of(Opcode opcode, const std::vector<Value*>& taken) {
         switch (opcode) {
-        case Opcode::iadd:
-            return ir_.CreateAdd(left, right);
-        case Opcode::isub:
-            return ir_.CreateSub(left, right);
-        case Opcode::imul:
-            return ir_.CreateMul(left, right);
-        case Opcode::ishl:
-            return ir_.CreateShl(left, distance());
-        case Opcode::ishr:
-            return ir_.CreateAShr(left, distance());
-        case Opcode::iushr:
-            return ir_.CreateLShr(left, distance());
-        case Opcode::iand:
-            return ir_.CreateAnd(left, right);
-        case Opcode::ior:
-            return ir_.CreateOr(left, right);
-        case Opcode::ixor:
-            return ir_.CreateXor(left, right);
-        default:
-            return division(opcode == Opcode::idiv, left, right);
-        }
-    }
-
-    Value* division(bool wants_quotient, Value* dividend, Value* divisor) {
-        const auto* constant = llvm::dyn_cast<llvm::ConstantInt>(divisor);
-        if (constant == nullptr || constant->isZero() || constant->isMinusOne()) {
-            return module_.call(wants_quotient ? "divide" : "remainder",
-                                {dividend, divisor, place()});
-        }
-        return wants_quotient ? ir_.CreateSDiv(dividend, divisor)
-                              : ir_.CreateSRem(dividend, divisor);
-    }
-
-    Value* result_of(Opcode opcode, Value* first, Value* second) {
-        llvm::Type* int_type = ir_.getInt32Ty();
-        switch (opcode) {
-        case Opcode::ineg:
-            return ir_.CreateSub(integer(0), first);
-        case Opcode::i2b:
-            return ir_.CreateSExt(ir_.CreateTrunc(first, ir_.getInt8Ty()), int_type);
-        case Opcode::i2s:
-            return ir_.CreateSExt(ir_.CreateTrunc(first, ir_.getInt16Ty()), int_type);
-        case Opcode::i2c:
-            return ir_.CreateAnd(first, integer(0xFFFF));
-        case Opcode::newarray:
-            return module_.call("newarray", {first, place()});
-        case Opcode::arraylength:
-            return ir_.CreateExtractValue(first, 1);
-        case Opcode::iaload:
-            return ir_.CreateLoad(int_type, module_.call("element", {first, second, place()}));
+        case Opcode::aconst_null:
+            return llvm::Constant::getNullValue(module_.type_of(Type::null));
         case Opcode::read_int:
-        case Opcode::next_int:
             return module_.call("read_int", place());
-        case Opcode::next_word:
-            return module_.call("next_word", place());
-        case Opcode::next_byte:
-            return module_.call("read_byte");
-        case Opcode::parse_int:
-            return module_.call("parse_int", {first, place()});
-        case Opcode::int_to_string:
-            return module_.call("copy_string", {module_.call("int_text", first), place()});
-        case Opcode::char_to_string:
-            return module_.call("copy_string", {module_.call("char_text", first), place()});
-        default:
-            return llvm::Constant::getNullValue(module_.type_of(Type::scanner)); // or a stream
+        case Opcode::newarray:
+            return new_array(Type::int_array, taken[0]);
+        case Opcode::arraylength:
+            module_.check_not_null(taken[0], line(), bytecode::failure::null_array);
+            return ir_.CreateExtractValue(taken[0], 1);
+        case Opcode::aaload:
+            return module_.call("load_reference", {taken[0], taken[1], place()});
+        case Opcode::faload:
+            return ir_.CreateBitCast(ir_.CreateLoad(ir_.getInt32Ty(), element(taken)),
+                                     ir_.getFloatTy());
+        default: // iaload, baload, caload and saload
+            return ir_.CreateLoad(ir_.getInt32Ty(), element(taken));
         }
     }
 
-    void build_effect(Opcode opcode, Value* top) {
-        if (opcode == Opcode::halt) {
+    void build_effect(Opcode opcode, const std::vector<Value*>& taken) {
+        switch (opcode) {
+        case Opcode::nop:
+            break;
+        case Opcode::halt:
             module_.call_halt();
-        } else if (opcode == Opcode::out_flush) {
-            module_.call("flush");
-        } else if (opcode == Opcode::put_char) {
-            module_.call("put_char", top);
-        } else if (opcode == Opcode::out_char || opcode == Opcode::out_char_line) {
-            module_.call("print_string", module_.call("char_text", top));
-        } else if (info(opcode).pops.ends_with('I')) {
-            module_.call("print_int", top);
-        } else if (info(opcode).pops.ends_with('S')) {
-            module_.call("print_string", top);
-        }
-
-        if (ends_line(opcode)) {
-            module_.call("put_char", integer('\n'));
+            break;
+        case Opcode::print_string:
+            module_.check_not_null(
+                taken[0], line(),
+                fmt::format(fmt::runtime(bytecode::failure::null_argument), info(opcode).name));
+            module_.call("print_string", taken);
+            break;
+        case Opcode::print_int:
+        case Opcode::put_char:
+            module_.call(info(opcode).name, taken);
+            break;
+        case Opcode::aastore:
+            module_.call("store_reference", {taken[0], taken[1], taken[2], place()});
+            break;
+        default: // iastore, fastore, bastore, castore and sastore
+            Value* bits = ir_.CreateBitCast(narrowed(taken[2]), ir_.getInt32Ty());
+            ir_.CreateStore(bits, element(taken));
         }
     }
 
-    Value* integer(std::int32_t value) { return ir_.getInt32(static_cast<std::uint32_t>(value)); }
-    Value* place() { return module_.place(method_.code[at_].line); }
+    /// As in the interpreters, every number in an array takes 32 bits.
+    Value* element(const std::vector<Value*>& taken) {
+        return module_.call("element", {taken[0], taken[1], place()});
+    }
+
+    Value* new_array(Type type, Value* length) {
+        return module_.call("newarray", {integer(static_cast<int>(type)), length, place()});
+    }
+
+    Value* new_arrays(const Instruction& instruction) {
+        std::vector<Value*> arguments = pop_all(static_cast<std::size_t>(instruction.increment));
+        arguments.resize(bytecode::max_dimensions, integer(0));
+        arguments.insert(arguments.end(),
+                         {integer(instruction.increment), integer(instruction.operand), place()});
+        return module_.call("multianewarray", arguments);
+    }
+
+    /// What is left of a value in the field, element or result that the instruction puts it into.
+    Value* narrowed(Value* value) {
+        const Instruction& instruction = method_.code[at_];
+        const Type array =
+            instruction.opcode == Opcode::bastore ? flow_.operand_type(at_, 2) : Type::none;
+        return lower_narrowing(
+            ir_, destination_type(module_.program(), method_, instruction, array), value);
+    }
+
+    /// The top of the stack comes last.
+    std::vector<Value*> pop_all(std::size_t count) {
+        std::vector<Value*> values(count);
+        for (std::size_t i = count; i > 0; --i) {
+            values[i - 1] = frame_.pop();
+        }
+        return values;
+    }
+
+    llvm::BasicBlock* target_of(const Instruction& jump) { return blocks_[flow_.target_of(jump)]; }
+
+    llvm::ConstantInt* integer(std::int32_t value) {
+        return ir_.getInt32(static_cast<std::uint32_t>(value));
+    }
+
+    std::uint32_t line() const { return method_.code[at_].line; }
+    Value* place() { return module_.place(line()); }
 
     ModuleBuilder& module_;
     llvm::IRBuilder<>& ir_;

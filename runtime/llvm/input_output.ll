@@ -1,9 +1,18 @@
-; The second half of support.ll: input, output, and conversions to and from text.
+; Standard input and output.
 
 ;; Output
 
 @imp.last_byte = internal global i32 10
-@imp.scratch = internal global [16 x i8] zeroinitializer
+
+; A high surrogate that has been printed, and waits for its low one; else 0.
+@imp.kept_half = internal global i32 0
+
+@imp.out = external constant %imp.ref
+
+define internal %imp.ref @imp.system_out() nounwind {
+  %stream = load %imp.ref, %imp.ref* @imp.out
+  ret %imp.ref %stream
+}
 
 define internal void @imp.check_written(i32 %result) nounwind {
 entry:
@@ -46,6 +55,7 @@ done:
   ret void
 }
 
+; The intrinsic. A surrogate is no character, and comes out as '?'.
 define internal void @imp.print_string(%imp.ref %text) noinline nounwind {
 entry:
   %bytes = extractvalue %imp.ref %text, 0
@@ -60,57 +70,15 @@ test:
 put:
   %address = getelementptr i8, i8* %bytes, i32 %i
   %byte = load i8, i8* %address
-  %value = zext i8 %byte to i32
+  %is_half = call i1 @imp.is_surrogate(i8* %address)
+  %shown = select i1 %is_half, i8 63, i8 %byte
+  %value = zext i8 %shown to i32
   call void @imp.put_char(i32 %value)
-  %next = add i32 %i, 1
+  %step = select i1 %is_half, i32 3, i32 1
+  %next = add i32 %i, %step
   br label %test
 
 done:
-  ret void
-}
-
-; This text, and that of imp.char_text, lasts until the next call of either.
-define internal %imp.ref @imp.int_text(i32 %value) nounwind {
-  %digits = getelementptr [16 x i8], [16 x i8]* @imp.scratch, i64 0, i64 0
-  %length = call i32 (i8*, i64, i8*, ...) @snprintf(i8* %digits, i64 16, i8* @imp.int_format, i32 %value)
-  %text = call %imp.ref @imp.make_ref(i8* %digits, i32 %length)
-  ret %imp.ref %text
-}
-
-; A Java char in UTF-8; half of a character is '?'. It writes the form of three bytes, and a shorter
-; form is the end of that, with another first byte.
-define internal %imp.ref @imp.char_text(i32 %value) nounwind {
-  %block = and i32 %value, 63488
-  %is_half = icmp eq i32 %block, 55296
-  %low_half = and i32 %value, 65535
-  %unit = select i1 %is_half, i32 63, i32 %low_half
-  %above_6 = lshr i32 %unit, 6
-  %above_12 = lshr i32 %unit, 12
-  call void @imp.set_scratch(i32 2, i32 128, i32 %unit, i32 63)
-  call void @imp.set_scratch(i32 1, i32 128, i32 %above_6, i32 63)
-
-  %takes_one = icmp ult i32 %unit, 128
-  %takes_two = icmp ult i32 %unit, 2048
-  %longer_start = select i1 %takes_two, i32 1, i32 0
-  %longer_prefix = select i1 %takes_two, i32 192, i32 224
-  %longer_bits = select i1 %takes_two, i32 %above_6, i32 %above_12
-  %start = select i1 %takes_one, i32 2, i32 %longer_start
-  %prefix = select i1 %takes_one, i32 0, i32 %longer_prefix
-  %bits = select i1 %takes_one, i32 %unit, i32 %longer_bits
-  call void @imp.set_scratch(i32 %start, i32 %prefix, i32 %bits, i32 127)
-
-  %bytes = getelementptr [16 x i8], [16 x i8]* @imp.scratch, i32 0, i32 %start
-  %length = sub i32 3, %start
-  %text = call %imp.ref @imp.make_ref(i8* %bytes, i32 %length)
-  ret %imp.ref %text
-}
-
-define internal void @imp.set_scratch(i32 %at, i32 %prefix, i32 %bits, i32 %mask) nounwind {
-  %kept = and i32 %bits, %mask
-  %value = or i32 %prefix, %kept
-  %byte = trunc i32 %value to i8
-  %address = getelementptr [16 x i8], [16 x i8]* @imp.scratch, i32 0, i32 %at
-  store i8 %byte, i8* %address
   ret void
 }
 
@@ -120,14 +88,154 @@ define internal void @imp.print_int(i32 %value) noinline nounwind {
   ret void
 }
 
+; As a PrintStream does, this joins two surrogates even if they are printed one at a time.
+define internal void @imp.print(%imp.ref %text) noinline nounwind {
+entry:
+  %bytes = extractvalue %imp.ref %text, 0
+  %length = extractvalue %imp.ref %text, 1
+  br label %test
+
+test:
+  %i = phi i32 [ 0, %entry ], [ %after_byte, %put_byte ], [ %after_half, %put_half ]
+  %is_done = icmp eq i32 %i, %length
+  br i1 %is_done, label %done, label %examine
+
+examine:
+  %address = getelementptr i8, i8* %bytes, i32 %i
+  %is_half = call i1 @imp.is_surrogate(i8* %address)
+  br i1 %is_half, label %put_half, label %put_byte
+
+put_byte:
+  call void @imp.drop_kept_half()
+  %byte = load i8, i8* %address
+  %value = zext i8 %byte to i32
+  call void @imp.put_char(i32 %value)
+  %after_byte = add i32 %i, 1
+  br label %test
+
+put_half:
+  %unit = call i32 @imp.surrogate_at(i8* %address)
+  call void @imp.put_half(i32 %unit)
+  %after_half = add i32 %i, 3
+  br label %test
+
+done:
+  ret void
+}
+
+define internal void @imp.drop_kept_half() nounwind {
+entry:
+  %kept = load i32, i32* @imp.kept_half
+  %has_kept = icmp ne i32 %kept, 0
+  br i1 %has_kept, label %drop, label %done
+
+drop:
+  store i32 0, i32* @imp.kept_half
+  call void @imp.put_char(i32 63)
+  br label %done
+
+done:
+  ret void
+}
+
+define internal void @imp.put_half(i32 %unit) cold nounwind {
+entry:
+  %is_high = icmp ult i32 %unit, u0xDC00
+  br i1 %is_high, label %keep, label %low
+
+keep:
+  call void @imp.drop_kept_half()
+  store i32 %unit, i32* @imp.kept_half
+  ret void
+
+low:
+  %high = load i32, i32* @imp.kept_half
+  %is_alone = icmp eq i32 %high, 0
+  br i1 %is_alone, label %alone, label %join
+
+alone:
+  call void @imp.put_char(i32 63)
+  ret void
+
+join:
+  store i32 0, i32* @imp.kept_half
+  %high_bits = and i32 %high, 1023
+  %low_bits = and i32 %unit, 1023
+  %shifted = shl i32 %high_bits, 10
+  %bits = or i32 %shifted, %low_bits
+  %character = add i32 %bits, u0x10000
+  call void @imp.put_six_bits(i32 240, i32 %character, i32 18)
+  call void @imp.put_six_bits(i32 128, i32 %character, i32 12)
+  call void @imp.put_six_bits(i32 128, i32 %character, i32 6)
+  call void @imp.put_six_bits(i32 128, i32 %character, i32 0)
+  ret void
+}
+
+define internal void @imp.put_six_bits(i32 %prefix, i32 %character, i32 %position) nounwind {
+  %shifted = lshr i32 %character, %position
+  %bits = and i32 %shifted, 63
+  %byte = or i32 %prefix, %bits
+  call void @imp.put_char(i32 %byte)
+  ret void
+}
+
+define internal void @imp.end_line() nounwind {
+  call void @imp.drop_kept_half()
+  call void @imp.put_char(i32 10)
+  ret void
+}
+
+define internal void @imp.print_line(%imp.ref %text) noinline nounwind {
+  call void @imp.print(%imp.ref %text)
+  call void @imp.end_line()
+  ret void
+}
+
 ;; Input
 
 @imp.input = internal global [16384 x i8] zeroinitializer
 @imp.input_size = internal global i64 0
 @imp.input_consumed = internal global i64 0
 
-; The lowering makes this an array of imp.max_word_bytes.
+@imp.is_input_closed = internal global i1 false
+
+; The lowering makes this an array of imp.max_word_bytes, and one more for a NUL.
 @imp.word = external global i8
+
+@imp.in = external constant %imp.ref
+@imp.input_closed = external constant i8
+@imp.no_float = external constant i8
+@imp.no_boolean = external constant i8
+
+define internal %imp.ref @imp.system_in() nounwind {
+  %stream = load %imp.ref, %imp.ref* @imp.in
+  ret %imp.ref %stream
+}
+
+; All Scanners share one input, so one is no more than an object that differs from the others.
+define internal %imp.ref @imp.new_scanner(i8* %place) nounwind {
+  %address = call i8* @imp.allocate(i32 12, i32 0, i8 1, i8* %place)
+  %scanner = call %imp.ref @imp.make_ref(i8* %address, i32 0)
+  ret %imp.ref %scanner
+}
+
+define internal void @imp.close_input() nounwind {
+  store i1 true, i1* @imp.is_input_closed
+  ret void
+}
+
+define internal void @imp.check_open(i8* %place) nounwind {
+entry:
+  %is_closed = load i1, i1* @imp.is_input_closed
+  br i1 %is_closed, label %fail, label %go_on
+
+go_on:
+  ret void
+
+fail:
+  call void @imp.fail(i8* %place, i8* @imp.input_closed, i32 0, i32 0)
+  unreachable
+}
 
 ; -1 at the end. Output is flushed before any wait, so that a prompt is seen.
 define internal i32 @imp.read_byte() nounwind {
@@ -165,9 +273,16 @@ fail:
   unreachable
 }
 
+define internal i32 @imp.next_byte(i8* %place) nounwind {
+  call void @imp.check_open(i8* %place)
+  %value = call i32 @imp.read_byte()
+  ret i32 %value
+}
+
 ; Skips blanks, and takes a word and the blank after it. The word lasts until the next is read.
 define internal %imp.ref @imp.read_word(i8* %cause_at_end, i8* %place) nounwind {
 entry:
+  call void @imp.check_open(i8* %place)
   %most = load i64, i64* @imp.max_word_bytes
   %limit = trunc i64 %most to i32
   br label %next_byte
@@ -198,6 +313,8 @@ no_word_yet:
   br i1 %has_ended, label %ended, label %next_byte
 
 done:
+  %end = getelementptr i8, i8* @imp.word, i32 %length
+  store i8 0, i8* %end
   %word = call %imp.ref @imp.make_ref(i8* @imp.word, i32 %length)
   ret %imp.ref %word
 
@@ -210,71 +327,26 @@ too_long:
   unreachable
 }
 
-; As Integer.parseInt: a sign, if any, and digits. The magnitude stops growing at 2^32.
-define internal i32 @imp.parse_int(%imp.ref %word, i8* %place) noinline nounwind {
-entry:
-  %bytes = extractvalue %imp.ref %word, 0
-  %short_length = extractvalue %imp.ref %word, 1
-  %length = zext i32 %short_length to i64
-  %is_empty = icmp eq i64 %length, 0
-  br i1 %is_empty, label %wrong, label %sign
-
-sign:
-  %first = load i8, i8* %bytes
-  %is_negative = icmp eq i8 %first, 45
-  %is_positive = icmp eq i8 %first, 43
-  %has_sign = or i1 %is_negative, %is_positive
-  %start = zext i1 %has_sign to i64
-  %has_digits = icmp ult i64 %start, %length
-  br i1 %has_digits, label %next_digit, label %wrong
-
-next_digit:
-  %i = phi i64 [ %start, %sign ], [ %next, %accumulate ]
-  %so_far = phi i64 [ 0, %sign ], [ %magnitude, %accumulate ]
-  %address = getelementptr i8, i8* %bytes, i64 %i
-  %byte = load i8, i8* %address
-  %digit = sub i8 %byte, 48
-  %is_digit = icmp ult i8 %digit, 10
-  br i1 %is_digit, label %accumulate, label %wrong
-
-accumulate:
-  %tens = mul i64 %so_far, 10
-  %units = zext i8 %digit to i64
-  %sum = add i64 %tens, %units
-  %is_huge = icmp ugt i64 %sum, 4294967296
-  %magnitude = select i1 %is_huge, i64 4294967296, i64 %sum
-  %next = add i64 %i, 1
-  %is_last = icmp eq i64 %next, %length
-  br i1 %is_last, label %check_range, label %next_digit
-
-check_range:
-  %negated = sub i64 0, %magnitude
-  %wide = select i1 %is_negative, i64 %negated, i64 %magnitude
-  %value = trunc i64 %wide to i32
-  %widened = sext i32 %value to i64
-  %fits = icmp eq i64 %widened, %wide
-  br i1 %fits, label %done, label %too_large
-
-done:
-  ret i32 %value
-
-wrong:
-  call void @imp.fail_on_word(i8* %place, i8* @imp.not_an_integer, i8* %bytes, i64 %length)
-  unreachable
-
-too_large:
-  call void @imp.fail_on_word(i8* %place, i8* @imp.integer_too_large, i8* %bytes, i64 %length)
-  unreachable
-}
-
 define internal i32 @imp.read_int(i8* %place) noinline nounwind {
   %word = call %imp.ref @imp.read_word(i8* @imp.no_integer, i8* %place)
-  %value = call i32 @imp.parse_int(%imp.ref %word, i8* %place)
+  %value = call i32 @imp.int_in(%imp.ref %word, i1 false, i8* %place)
+  ret i32 %value
+}
+
+define internal float @imp.read_float(i8* %place) noinline nounwind {
+  %word = call %imp.ref @imp.read_word(i8* @imp.no_float, i8* %place)
+  %value = call float @imp.float_in(%imp.ref %word, i8* %place)
+  ret float %value
+}
+
+define internal i32 @imp.read_boolean(i8* %place) noinline nounwind {
+  %word = call %imp.ref @imp.read_word(i8* @imp.no_boolean, i8* %place)
+  %value = call i32 @imp.boolean_in(%imp.ref %word, i8* %place)
   ret i32 %value
 }
 
 define internal %imp.ref @imp.next_word(i8* %place) nounwind {
   %word = call %imp.ref @imp.read_word(i8* @imp.no_word, i8* %place)
-  %string = call %imp.ref @imp.copy_string(%imp.ref %word, i8* %place)
+  %string = call %imp.ref @imp.string_of_word(%imp.ref %word, i8* %place)
   ret %imp.ref %string
 }

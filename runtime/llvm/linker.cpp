@@ -15,7 +15,7 @@ constexpr std::size_t max_executable_bytes = std::size_t{1} << 30U;
 
 void run_linker(const std::string& input, const std::string& output) {
     for (const char* compiler : {"cc", "gcc", "clang"}) {
-        const os::Exit exit = os::run_program({compiler, input, "-pthread", "-o", output});
+        const os::Exit exit = os::run_program({compiler, input, "-pthread", "-lm", "-o", output});
         if (exit == os::Exit::success) {
             return;
         }

@@ -1,13 +1,14 @@
 // Lowers a whole program to one LLVM module.
 //
-// The module starts as a copy of the run-time library in support.ll and input_output.ll. The
-// program's methods and a `main` are added, and the routines that nothing uses are dropped. With
-// the library in the same module, the optimiser can inline the check of an index, and often remove
-// it.
+// The module starts as a copy of the run-time library, which is in the .ll files of this folder.
+// The program's methods and a `main` are added, and the routines that nothing uses are dropped.
+// With the library in the same module, the optimiser can inline the check of an index, and often
+// remove it.
 #include "sdtc/runtime/llvm/module_builder.hpp"
 
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/llvm/function_builder.hpp"
+#include "sdtc/runtime/llvm/library_calls.hpp"
 #include "sdtc/runtime/llvm/machine_code.hpp"
 
 #include <fmt/core.h>
@@ -21,13 +22,23 @@ namespace {
 
 using bytecode::Type;
 
-constexpr std::string_view support_text =
+constexpr std::string_view support_files[] = {
 #include "support.ll.inc"
-    ;
-
-constexpr std::string_view input_output_text =
+    ,
+#include "heap.ll.inc"
+    ,
+#include "tracing.ll.inc"
+    ,
+#include "arrays.ll.inc"
+    ,
 #include "input_output.ll.inc"
-    ;
+    ,
+#include "text.ll.inc"
+    ,
+#include "float_text.ll.inc"
+    ,
+#include "math.ll.inc"
+};
 
 /// Keeps a user's `exit` or `memset` apart from the C library's.
 constexpr const char* user_prefix = "program.";
@@ -39,9 +50,12 @@ std::unique_ptr<llvm::Module> parse_support(llvm::LLVMContext& context) {
     }
 
     // The layout comes first, since it gives each load and store its alignment.
-    const std::string text =
-        fmt::format(R"(target datalayout = "{}" target triple = "{}" {}{})", host_data_layout(),
-                    host_triple(), support_text, input_output_text);
+    std::string text = fmt::format(R"(target datalayout = "{}" target triple = "{}" )",
+                                   host_data_layout(), host_triple());
+    for (const std::string_view file : support_files) {
+        text += file;
+    }
+
     llvm::SMDiagnostic error;
     std::unique_ptr<llvm::Module> module = llvm::parseAssemblyString(text, error, context);
     if (!module) {
@@ -49,21 +63,6 @@ std::unique_ptr<llvm::Module> parse_support(llvm::LLVMContext& context) {
                                     error.getLineNo(), error.getMessage().str()));
     }
     return module;
-}
-
-std::string for_printf(std::string_view cause, std::string_view conversion) {
-    std::string format;
-    for (std::size_t hole = cause.find("{}"); !cause.empty(); hole = cause.find("{}")) {
-        for (const char byte : cause.substr(0, hole)) {
-            format.append(byte == '%' ? 2 : 1, byte);
-        }
-        if (hole == std::string_view::npos) {
-            break;
-        }
-        format += conversion;
-        cause.remove_prefix(hole + 2);
-    }
-    return format;
 }
 
 bool calls_entry(const bytecode::Program& program) {
@@ -84,16 +83,20 @@ ModuleBuilder::ModuleBuilder(const bytecode::Program& program, const Settings& s
                              llvm::LLVMContext& context)
     : program_(program), settings_(settings), flows_(verify(program)),
       budget_(call_budget(program, flows_)), stack_(plan_stack(program, flows_, budget_)),
-      module_(parse_support(context)), ir_(context),
-      ref_type_(llvm::StructType::getTypeByName(context, "imp.ref")),
-      strings_(program.strings.size()) {}
+      heap_(plan_heap(program)), module_(parse_support(context)), ir_(context),
+      ref_type_(support_type("ref")), strings_(program.strings.size()) {}
 
 std::unique_ptr<llvm::Module> ModuleBuilder::build() && {
+    check_library_uses(program_, flows_);
+
     module_->setModuleIdentifier(program_.class_name);
     module_->setSourceFileName(program_.source_name);
 
-    define_support_constants();
+    define_support_texts();
+    define_support_values();
+    define_type_names();
     declare_members();
+    connect_tracing();
     define_halt();
     for (std::uint32_t method = 0; method < program_.methods.size(); ++method) {
         build_function(*this, method, flows_[method]);
@@ -109,54 +112,9 @@ std::unique_ptr<llvm::Module> ModuleBuilder::build() && {
     return std::move(module_);
 }
 
-void ModuleBuilder::define_support_constants() {
-    namespace failure = bytecode::failure;
-    const std::pair<const char*, std::string> texts[] = {
-        {"division_by_zero", for_printf(failure::division_by_zero, "%d")},
-        {"remainder_by_zero", for_printf(failure::remainder_by_zero, "%d")},
-        {"index_out_of_range", for_printf(failure::index_out_of_range, "%d")},
-        {"negative_size", for_printf(failure::negative_size, "%d")},
-        {"out_of_memory", for_printf(failure::out_of_memory, "%d")},
-        {"too_deep", for_printf(failure::too_deep, "%d")},
-        {"no_integer", for_printf(failure::no_integer, "")},
-        {"no_word", for_printf(failure::no_word, "")},
-        {"word_too_long", for_printf(failure::word_too_long, "%d")},
-        {"not_an_integer", for_printf(failure::not_an_integer, "%s")},
-        {"integer_too_large", for_printf(failure::integer_too_large, "%s")},
-        {"text_format", "%s"},
-        {"int_format", "%d"},
-        {"cannot_write", "error: cannot write standard output"},
-        {"cannot_read", "error: cannot read standard input"},
-        {"cannot_start", "error: cannot make a stack for the program"},
-    };
-    for (const auto& [name, text] : texts) {
-        support_global(name)->replaceAllUsesWith(c_string(text, llvm::Twine("imp.text.") + name));
-    }
-
-    const std::pair<const char*, std::uint64_t> numbers[] = {
-        {"max_heap_bytes", bytecode::max_heap_bytes},
-        {"object_header_bytes", bytecode::object_header_bytes},
-        {"max_word_bytes", bytecode::max_word_bytes},
-        {"max_word_bytes_shown", bytecode::max_word_bytes_shown},
-    };
-    for (const auto& [name, number] : numbers) {
-        support_global(name)->setInitializer(ir_.getInt64(number));
-        support_global(name)->setLinkage(llvm::GlobalValue::InternalLinkage);
-    }
-
-    support_global("depth_limit")->setInitializer(ir_.getInt32(budget_.depth_limit));
-    support_global("depth_limit")->setLinkage(llvm::GlobalValue::InternalLinkage);
-
-    llvm::Type* word_type = llvm::ArrayType::get(ir_.getInt8Ty(), bytecode::max_word_bytes);
-    support_global("word")->replaceAllUsesWith(
-        address_of(add_variable(llvm::Constant::getNullValue(word_type), "imp.word_buffer")));
-}
-
 void ModuleBuilder::declare_members() {
     for (const bytecode::Field& field : program_.fields) {
-        fields_.push_back(
-            add_variable(ir_.getInt32(static_cast<std::uint32_t>(field.initial_value)),
-                         user_prefix + field.name));
+        fields_.push_back(add_variable(initial_value_of(field), user_prefix + field.name));
     }
 
     // The program's own functions go before the support routines, where a reader looks first.
@@ -184,6 +142,22 @@ void ModuleBuilder::declare_members() {
         }
         if (stack_.efforts[index] == Effort::none) {
             function->addFnAttr(llvm::Attribute::OptimizeNone);
+        }
+    }
+}
+
+void ModuleBuilder::connect_tracing() {
+    if (!heap_.is_traced) {
+        for (llvm::User* use : llvm::make_early_inc_range(routine("make_room")->users())) {
+            llvm::cast<llvm::Instruction>(use)->eraseFromParent();
+        }
+        return;
+    }
+
+    ir_.SetInsertPoint(routine("mark_fields")->getEntryBlock().getTerminator());
+    for (llvm::GlobalVariable* variable : fields_) {
+        if (variable->getValueType() == ref_type_) {
+            call("mark", ir_.CreateExtractValue(ir_.CreateLoad(ref_type_, variable), 0));
         }
     }
 }
@@ -230,7 +204,7 @@ void ModuleBuilder::define_main() {
     if (program_.initializer) {
         ir_.CreateCall(functions_[*program_.initializer], arguments);
     }
-    arguments.insert(arguments.begin(), llvm::Constant::getNullValue(type_of(Type::string_array)));
+    arguments.insert(arguments.begin(), constant_object(Type::string_array, "", "imp.arguments"));
     ir_.CreateCall(functions_[program_.entry], arguments);
     call_halt();
     ir_.CreateUnreachable();
@@ -246,8 +220,12 @@ void ModuleBuilder::define_main() {
 
 void ModuleBuilder::remove_unused_support() {
     const auto is_unused = [](const llvm::GlobalValue& value) {
+        const auto is_in_itself = [&value](const llvm::User* user) {
+            const auto* instruction = llvm::dyn_cast<llvm::Instruction>(user);
+            return instruction != nullptr && instruction->getFunction() == &value;
+        };
         value.removeDeadConstantUsers();
-        return value.use_empty() && value.getName() != "main" &&
+        return llvm::all_of(value.users(), is_in_itself) && value.getName() != "main" &&
                value.getName().find(user_prefix) != 0;
     };
 
@@ -255,14 +233,16 @@ void ModuleBuilder::remove_unused_support() {
         has_changed = false;
         for (llvm::Function& function : llvm::make_early_inc_range(*module_)) {
             if (is_unused(function)) {
+                function.deleteBody();
                 function.eraseFromParent();
                 has_changed = true;
             }
         }
-    }
-    for (llvm::GlobalVariable& variable : llvm::make_early_inc_range(module_->globals())) {
-        if (is_unused(variable)) {
-            variable.eraseFromParent();
+        for (llvm::GlobalVariable& variable : llvm::make_early_inc_range(module_->globals())) {
+            if (is_unused(variable)) {
+                variable.eraseFromParent();
+                has_changed = true;
+            }
         }
     }
 }
@@ -271,17 +251,10 @@ llvm::Type* ModuleBuilder::type_of(Type type) {
     if (type == Type::none) {
         return ir_.getVoidTy();
     }
-    if (is_on_heap(type)) {
+    if (is_reference(type)) {
         return ref_type_;
     }
-    return type == Type::integer ? ir_.getInt32Ty() : ir_.getInt8Ty(); // The rest carry nothing.
-}
-
-llvm::Constant* ModuleBuilder::string(std::size_t index) {
-    if (strings_[index] == nullptr) {
-        strings_[index] = string_ref(program_.strings[index]);
-    }
-    return strings_[index];
+    return type == Type::floating ? ir_.getFloatTy() : ir_.getInt32Ty();
 }
 
 llvm::GlobalVariable* ModuleBuilder::shown_variable(std::uint32_t slot) const {
@@ -289,17 +262,27 @@ llvm::GlobalVariable* ModuleBuilder::shown_variable(std::uint32_t slot) const {
     return found == shown_variables_.end() ? nullptr : found->second;
 }
 
-llvm::Constant* ModuleBuilder::place(std::uint32_t line) {
-    llvm::Constant*& known = places_[line];
-    if (known == nullptr) {
-        const MessageFrame frame = settings_.frame_for_line(line);
-        known = c_string(frame.before + '\0' + frame.after, "line." + llvm::Twine(line));
+void ModuleBuilder::fail(std::uint32_t line, std::string_view cause) {
+    call("fail", {place(line), cause_text(cause), ir_.getInt32(0), ir_.getInt32(0)});
+}
+
+void ModuleBuilder::check_not_null(llvm::Value* reference, std::uint32_t line,
+                                   std::string_view cause) {
+    if (heap_.has_null) {
+        call("check_not_null", {reference, cause_text(cause), place(line)});
     }
-    return known;
+}
+
+llvm::Function* ModuleBuilder::routine(std::string_view name) const {
+    return module_->getFunction("imp." + std::string(name));
+}
+
+llvm::StructType* ModuleBuilder::support_type(std::string_view name) const {
+    return llvm::StructType::getTypeByName(module_->getContext(), "imp." + std::string(name));
 }
 
 llvm::Value* ModuleBuilder::call(std::string_view name, llvm::ArrayRef<llvm::Value*> arguments) {
-    return ir_.CreateCall(module_->getFunction("imp." + std::string(name)), arguments);
+    return ir_.CreateCall(routine(name), arguments);
 }
 
 llvm::Value* ModuleBuilder::load(std::string_view name, const llvm::Twine& result_name) {
@@ -314,23 +297,6 @@ llvm::GlobalVariable* ModuleBuilder::support_global(std::string_view name) const
 llvm::GlobalVariable* ModuleBuilder::add_variable(llvm::Constant* value, const llvm::Twine& name) {
     return new llvm::GlobalVariable(*module_, value->getType(), false,
                                     llvm::GlobalValue::InternalLinkage, value, name);
-}
-
-llvm::Constant* ModuleBuilder::address_of(llvm::GlobalVariable* variable) {
-    return llvm::ConstantExpr::getPointerCast(variable, ref_type_->getElementType(0));
-}
-
-llvm::Constant* ModuleBuilder::c_string(std::string_view text, const llvm::Twine& name) {
-    llvm::GlobalVariable* variable =
-        add_variable(llvm::ConstantDataArray::getString(ir_.getContext(), text), name);
-    variable->setConstant(true);
-    return address_of(variable);
-}
-
-llvm::Constant* ModuleBuilder::string_ref(std::string_view text) {
-    return llvm::ConstantStruct::get(
-        ref_type_,
-        {c_string(text, "string"), ir_.getInt32(static_cast<std::uint32_t>(text.size()))});
 }
 
 } // namespace sdtc::native

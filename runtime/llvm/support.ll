@@ -1,16 +1,26 @@
 ; What a compiled program needs at run time, on top of the C library. Each module starts as a copy
-; of this one, and keeps the parts that it uses.
+; of this file and the other .ll files, joined, and keeps the parts that it uses.
 ;
 ; Pointers are typed, as LLVM 14 needs them; later versions read each of them as `ptr`.
 
-; An array or a string. The length travels with the address, so the optimiser can see that it does
-; not change, and can often prove an index to be in range.
+; A reference: the address of an object's contents, and their length. The length travels with the
+; address, so the optimiser can see that it does not change, and can often prove an index to be in
+; range. For null both are 0.
 %imp.ref = type { i8*, i32 }
 
-; What comes before the elements of an object on the heap: the next older object, and its size.
-%imp.header = type { %imp.header*, i64 }
+; What comes before the contents of an object, in 32 bytes.
+%imp.header = type {
+  %imp.header*, ; 0: the next older object
+  %imp.header*, ; 1: the next array that waits to be traced
+  i32,          ; 2: its length
+  i32,          ; 3: its bytecode::Type
+  i32,          ; 4: its serial number, which stands for Java's hash code
+  i8,           ; 5: the bytes of one element; 8 for a reference, and for nothing else
+  i8            ; 6: whether it is marked
+}
 
-; The lowering defines these from runtime/bytecode/limits.hpp. A text is a format for printf.
+; The lowering defines all that is `external` in these files; see module_constants.cpp. A text is a
+; format for printf.
 @imp.division_by_zero = external constant i8
 @imp.remainder_by_zero = external constant i8
 @imp.index_out_of_range = external constant i8
@@ -28,6 +38,7 @@
 @imp.cannot_read = external constant i8
 @imp.cannot_start = external constant i8
 @imp.depth_limit = external constant i32
+@imp.has_null = external constant i1
 @imp.max_heap_bytes = external constant i64
 @imp.object_header_bytes = external constant i64
 @imp.max_word_bytes = external constant i64
@@ -42,6 +53,13 @@ declare void @perror(i8*)
 declare i64 @read(i32, i8*, i64)
 declare i64 @strlen(i8*)
 declare i8* @memcpy(i8*, i8*, i64)
+declare i8* @memmove(i8*, i8*, i64)
+declare i8* @memset(i8*, i32, i64)
+declare i32 @strcmp(i8*, i8*)
+declare i32 @strcasecmp(i8*, i8*)
+declare i64 @strspn(i8*, i8*)
+declare float @strtof(i8*, i8**)
+declare double @strtod(i8*, i8**)
 declare i8* @calloc(i64, i64)
 declare void @free(i8*)
 declare void @_exit(i32) noreturn
@@ -134,9 +152,12 @@ define internal void @imp.fail(i8* %place, i8* %cause, i32 %first, i32 %second) 
   unreachable
 }
 
-; Shows the start of a word, with '?' for what is not visible ASCII.
-define internal void @imp.fail_on_word(i8* %place, i8* %cause, i8* %bytes, i64 %length) cold noinline noreturn nounwind {
+; Shows the start of a word, with '?' for each byte that is not visible ASCII. In a string, a
+; surrogate counts as one byte.
+define internal void @imp.fail_on_word(i8* %place, i8* %cause, %imp.ref %word, i1 %is_string) cold noinline noreturn nounwind {
 entry:
+  %bytes = extractvalue %imp.ref %word, 0
+  %length = extractvalue %imp.ref %word, 1
   %most = load i64, i64* @imp.max_word_bytes_shown
   %room = add i64 %most, 1
   %shown = alloca i8, i64 %room
@@ -144,19 +165,24 @@ entry:
 
 test:
   %i = phi i64 [ 0, %entry ], [ %next, %copy ]
+  %taken = phi i32 [ 0, %entry ], [ %more_taken, %copy ]
   %to = getelementptr i8, i8* %shown, i64 %i
-  %is_in_word = icmp ult i64 %i, %length
+  %is_in_word = icmp ult i32 %taken, %length
   %has_room = icmp ult i64 %i, %most
   %goes_on = and i1 %is_in_word, %has_room
   br i1 %goes_on, label %copy, label %report
 
 copy:
-  %from = getelementptr i8, i8* %bytes, i64 %i
+  %from = getelementptr i8, i8* %bytes, i32 %taken
   %byte = load i8, i8* %from
   %above_space = sub i8 %byte, 32
   %is_visible = icmp ult i8 %above_space, 95
   %safe = select i1 %is_visible, i8 %byte, i8 63
   store i8 %safe, i8* %to
+  %is_half = call i1 @imp.is_surrogate(i8* %from)
+  %skips = and i1 %is_half, %is_string
+  %step = select i1 %skips, i32 3, i32 1
+  %more_taken = add i32 %taken, %step
   %next = add i64 %i, 1
   br label %test
 
@@ -252,146 +278,18 @@ fail:
   unreachable
 }
 
-define internal i32* @imp.element(%imp.ref %array, i32 %index, i8* %place) nounwind {
+define internal void @imp.check_not_null(%imp.ref %ref, i8* %cause, i8* %place) nounwind {
 entry:
-  %length = extractvalue %imp.ref %array, 1
-  %is_inside = icmp ult i32 %index, %length
-  br i1 %is_inside, label %inside, label %fail
+  %address = extractvalue %imp.ref %ref, 0
+  %is_null = icmp eq i8* %address, null
+  br i1 %is_null, label %fail, label %go_on
 
-inside:
-  %bytes = extractvalue %imp.ref %array, 0
-  %elements = bitcast i8* %bytes to i32*
-  %offset = zext i32 %index to i64
-  %element = getelementptr inbounds i32, i32* %elements, i64 %offset
-  ret i32* %element
-
-fail:
-  call void @imp.fail(i8* %place, i8* @imp.index_out_of_range, i32 %index, i32 %length)
-  unreachable
-}
-
-;; The heap
-;
-; An object can leave the call that made it only as its result. So the objects form one list, newest
-; first, and each call looks after those that are newer than its start.
-
-@imp.newest = internal global %imp.header* null
-@imp.heap_bytes = internal global i64 0
-
-define internal noalias i8* @imp.allocate(i32 %length, i64 %element_bytes, i8* %place) noinline nounwind {
-entry:
-  %count = zext i32 %length to i64
-  %content_bytes = mul i64 %count, %element_bytes
-  %header_bytes = load i64, i64* @imp.object_header_bytes
-  %size = add i64 %content_bytes, %header_bytes
-  %before = load i64, i64* @imp.heap_bytes
-  %after = add i64 %before, %size
-  %limit = load i64, i64* @imp.max_heap_bytes
-  %is_allowed = icmp ule i64 %after, %limit
-  br i1 %is_allowed, label %ask, label %fail
-
-ask:
-  %memory = call i8* @calloc(i64 %size, i64 1)
-  %is_refused = icmp eq i8* %memory, null
-  br i1 %is_refused, label %fail, label %link
-
-link:
-  %header = bitcast i8* %memory to %imp.header*
-  %older = load %imp.header*, %imp.header** @imp.newest
-  %with_older = insertvalue %imp.header zeroinitializer, %imp.header* %older, 0
-  %with_size = insertvalue %imp.header %with_older, i64 %size, 1
-  store %imp.header %with_size, %imp.header* %header
-  store %imp.header* %header, %imp.header** @imp.newest
-  store i64 %after, i64* @imp.heap_bytes
-  %contents = getelementptr %imp.header, %imp.header* %header, i64 1
-  %bytes = bitcast %imp.header* %contents to i8*
-  ret i8* %bytes
-
-fail:
-  call void @imp.fail(i8* %place, i8* @imp.out_of_memory, i32 %length, i32 0)
-  unreachable
-}
-
-; Frees each object newer than `mark` whose address is not among the roots. The search for a root
-; goes round from where the last was found, since they mostly come in the order of the objects.
-define internal void @imp.collect(%imp.header* %mark, i8** %roots, i64 %count) noinline nounwind {
-entry:
-  br label %next_object
-
-next_object:
-  %link = phi %imp.header** [ @imp.newest, %entry ], [ %link, %release ], [ %older_link, %compare ]
-  %last_found = phi i64 [ 0, %entry ], [ %last_found, %release ], [ %at, %compare ]
-  %header = load %imp.header*, %imp.header** %link
-  %is_done = icmp eq %imp.header* %header, %mark
-  br i1 %is_done, label %done, label %examine
-
-examine:
-  %older_link = getelementptr %imp.header, %imp.header* %header, i64 0, i32 0
-  %contents = getelementptr %imp.header, %imp.header* %header, i64 1
-  %address = bitcast %imp.header* %contents to i8*
-  br label %next_root
-
-next_root:
-  %tried = phi i64 [ 0, %examine ], [ %more_tried, %compare ]
-  %previous = phi i64 [ %last_found, %examine ], [ %at, %compare ]
-  %is_exhausted = icmp eq i64 %tried, %count
-  br i1 %is_exhausted, label %release, label %compare
-
-compare:
-  %wraps = icmp eq i64 %previous, 0
-  %above = select i1 %wraps, i64 %count, i64 %previous
-  %at = sub i64 %above, 1
-  %more_tried = add i64 %tried, 1
-  %root_slot = getelementptr i8*, i8** %roots, i64 %at
-  %root = load i8*, i8** %root_slot
-  %is_held = icmp eq i8* %root, %address
-  br i1 %is_held, label %next_object, label %next_root
-
-release:
-  %fields = load %imp.header, %imp.header* %header
-  %older = extractvalue %imp.header %fields, 0
-  %size = extractvalue %imp.header %fields, 1
-  store %imp.header* %older, %imp.header** %link
-  %before = load i64, i64* @imp.heap_bytes
-  %after = sub i64 %before, %size
-  store i64 %after, i64* @imp.heap_bytes
-  %memory = bitcast %imp.header* %header to i8*
-  call void @free(i8* %memory)
-  br label %next_object
-
-done:
+go_on:
   ret void
-}
-
-define internal %imp.ref @imp.make_ref(i8* %bytes, i32 %length) nounwind {
-  %with_bytes = insertvalue %imp.ref zeroinitializer, i8* %bytes, 0
-  %ref = insertvalue %imp.ref %with_bytes, i32 %length, 1
-  ret %imp.ref %ref
-}
-
-define internal %imp.ref @imp.newarray(i32 %length, i8* %place) nounwind {
-entry:
-  %is_negative = icmp slt i32 %length, 0
-  br i1 %is_negative, label %fail, label %make
-
-make:
-  %bytes = call i8* @imp.allocate(i32 %length, i64 4, i8* %place)
-  %array = call %imp.ref @imp.make_ref(i8* %bytes, i32 %length)
-  ret %imp.ref %array
 
 fail:
-  call void @imp.fail(i8* %place, i8* @imp.negative_size, i32 %length, i32 0)
+  call void @imp.fail(i8* %place, i8* %cause, i32 0, i32 0)
   unreachable
-}
-
-define internal %imp.ref @imp.copy_string(%imp.ref %text, i8* %place) nounwind {
-  %from = extractvalue %imp.ref %text, 0
-  %length = extractvalue %imp.ref %text, 1
-  %bytes = call i8* @imp.allocate(i32 %length, i64 1, i8* %place)
-  %size = zext i32 %length to i64
-  %copied = call i8* @memcpy(i8* %bytes, i8* %from, i64 %size)
-  %string = call %imp.ref @imp.make_ref(i8* %bytes, i32 %length)
-  ret %imp.ref %string
 }
 
 !0 = !{!"branch_weights", i32 2000, i32 1}

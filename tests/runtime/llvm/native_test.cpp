@@ -125,6 +125,23 @@ TEST(Native, CodeTooLargeToOptimiseStillRunsAndAbsurdNestingIsRefused) {
     EXPECT_THAT(refused.errors, HasSubstr("nested 1001 deep, and the limit for LLVM is 1000"));
 }
 
+TEST(Native, CasesThatComeBeforeTheirSwitchAreNoLoops) {
+    std::string cases;
+    std::string labels;
+    for (int i = 0; i < 1100; ++i) {
+        cases += fmt::format("Case{0}:|ldc {0}|goto End|", i);
+        labels += fmt::format("Case{}|", i);
+    }
+    const std::string body =
+        fmt::format("goto Choose|{}Choose:|ldc 1050|tableswitch 0|{}default : Case0|"
+                    "End:|PRINT|return",
+                    cases, labels);
+
+    const ScratchFolder folder;
+    const std::string source = folder.write("Test.j", jasmin_class(body));
+    EXPECT_EQ(run_sdtc({"run", source, "-O0", "--engine", "jit"}).output, "1050 ");
+}
+
 TEST(Native, ShowsVariablesAfterAHaltInAFunction) {
     const ScratchFolder folder;
     const std::string source =
