@@ -93,7 +93,10 @@ sdtc_add_tests(
   USES sdtc::translator)
 sdtc_add_tests(jasmin FOLDERS translator/jasmin USES sdtc::jasmin)
 sdtc_add_tests(yacc FOLDERS translator/yacc)
-sdtc_add_tests(backends FOLDERS runtime/jvm runtime/llvm runtime/every_target USES sdtc::jasmin)
+sdtc_add_tests(
+  backends
+  FOLDERS runtime/jvm runtime/llvm runtime/every_target translator/language
+  USES sdtc::jasmin)
 
 # Without LLVM these tests still build, and those that need it fail.
 sdtc_ask_llvm(llvm_tools --bindir)

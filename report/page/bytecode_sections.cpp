@@ -6,6 +6,7 @@
 #include "sdtc/report/page/pages.hpp"
 #include "sdtc/report/page/run_recording.hpp"
 #include "sdtc/report/program/flow_graph.hpp"
+#include "sdtc/report/program/run_trace.hpp"
 #include "sdtc/translator/jasmin/reader.hpp"
 
 #include <fmt/core.h>
@@ -35,6 +36,17 @@ Json highlights_json(const std::vector<Highlight>& highlights) {
         list.push_back(Json::array({classes[static_cast<std::size_t>(style)], text}));
     }
     return list;
+}
+
+Json initial_value_of(const bytecode::Program& program, const bytecode::Field& field) {
+    if (field.initial_string) {
+        return value_text(
+            {.type = bytecode::Type::string, .text = program.strings[*field.initial_string]});
+    }
+    if (on_stack(field.type) == bytecode::Type::integer) {
+        return field.initial_value;
+    }
+    return is_reference(field.type) ? "null" : value_text({field.type, field.initial_value});
 }
 
 } // namespace
@@ -75,7 +87,7 @@ Json add_code_section(Page& page, const SourceFile& source,
 
     Json fields = Json::array();
     for (const bytecode::Field& field : program.fields) {
-        fields.push_back({{"name", field.name}, {"value", field.initial_value}});
+        fields.push_back({{"name", field.name}, {"value", initial_value_of(program, field)}});
     }
     return {{"source", highlights_json(highlights)},
             {"methods", std::move(methods)},

@@ -6,11 +6,14 @@
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/report/document/json.hpp"
 #include "sdtc/report/program/run_trace.hpp"
+#include "sdtc/runtime/bytecode/library.hpp"
+#include "sdtc/runtime/bytecode/types.hpp"
 #include "sdtc/runtime/interpreter/interpreter.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace sdtc::report {
@@ -26,6 +29,9 @@ constexpr std::uint64_t max_recorded_elements = 20'000'000;
 
 /// An observer is shown the whole frame at each step, which is slow if the frame is huge.
 constexpr std::size_t max_observed_values = 100 * max_recorded_steps;
+
+/// Of an array that does not start as zeros, as many elements are recorded as the page shows.
+constexpr std::size_t max_initial_elements = 500;
 
 /// Thrown through the interpreter, to end a run that has been recorded as far as it may be.
 struct RecordingIsFull {
@@ -50,6 +56,24 @@ bool is_same_value(const ObservedValue& left, const ObservedValue& right) {
     return left.type == right.type && left.integer == right.integer &&
            left.elements.data() == right.elements.data() && left.text.data() == right.text.data();
 }
+
+/// Only these have cells on the page. An observer is not shown what other arrays hold.
+bool is_array_of_numbers(bytecode::Type type) {
+    return is_array(type) && !is_reference(element_of(type));
+}
+
+struct RecordedArray {
+    std::uint32_t number = 0;
+    bytecode::Type type = bytecode::Type::none;
+    std::size_t length = 0;
+    std::set<std::size_t> nonzero_indices;
+
+    /// For an array at the same address, which is either this one or a new one of zeros.
+    bool looks_like(const ObservedValue& array) const {
+        return array.type == type && array.elements.size() == length &&
+               (nonzero_indices.empty() || array.elements[*nonzero_indices.begin()] != 0);
+    }
+};
 
 class RunRecorder final : public interpreter::Observer {
 public:
@@ -102,30 +126,84 @@ private:
 
         switch (last_.opcode) {
         case Opcode::istore:
+        case Opcode::fstore:
         case Opcode::astore:
         case Opcode::iinc:
             return note_local(step, operand);
         case Opcode::putstatic:
-            return add_change("field", fmt::format("{},{}", operand, stack_.back().integer));
-        case Opcode::iastore: {
+            return add_value_change("field", std::to_string(operand), stack_.back());
+        case Opcode::iastore:
+        case Opcode::fastore:
+        case Opcode::bastore:
+        case Opcode::castore:
+        case Opcode::sastore: {
             const auto operands = std::span(stack_).last(3);
-            return add_change("element",
-                              fmt::format("{},{},{}", arrays_.at(operands[0].elements.data()),
-                                          operands[1].integer, operands[2].integer));
+            return note_element(operands[0], static_cast<std::size_t>(operands[1].integer));
         }
-        case Opcode::newarray:
-            // It may lie where an array was that has been freed.
-            arrays_[step.stack.back().elements.data()] = array_count_++;
-            return add_change("array", std::to_string(step.stack.back().elements.size()));
         default:
             break;
         }
 
+        if (!step.stack.empty() && is_new_array(step.stack.back())) {
+            note_array(step.stack.back());
+        }
         if (is_return(last_.opcode)) {
             --depth_;
             ran_on_this_line_.clear();
             add_change("return", "");
         }
+    }
+
+    /// Whether the last instruction has pushed an array that the page does not have. It may lie
+    /// where an array was that has been freed, so its address does not tell.
+    bool is_new_array(const ObservedValue& top) const {
+        if (!is_array_of_numbers(top.type)) {
+            return false;
+        }
+
+        // A row that multianewarray has made is first seen when it is loaded.
+        if (last_.opcode == Opcode::aaload) {
+            const auto known = arrays_.find(top.elements.data());
+            return known == arrays_.end() || !known->second.looks_like(top);
+        }
+        const bytecode::External* member = external_of(program_, last_);
+        return member != nullptr ? is_array(member->pushes) : sizes_taken_by(last_) > 0;
+    }
+
+    static std::size_t sizes_taken_by(const bytecode::Instruction& instruction) {
+        if (instruction.opcode == Opcode::multianewarray) {
+            return static_cast<std::size_t>(instruction.increment);
+        }
+        const bool makes_array =
+            instruction.opcode == Opcode::newarray || instruction.opcode == Opcode::newarray_of;
+        return makes_array ? 1 : 0;
+    }
+
+    void note_array(const ObservedValue& array) {
+        const std::size_t length = array.elements.size();
+        arrays_[array.elements.data()] = {array_count_++, array.type, length};
+        add_value_change("array", std::to_string(length), {on_stack(element_of(array.type))});
+
+        for (std::size_t index = 0; index < std::min(length, max_initial_elements); ++index) {
+            if (array.elements[index] != 0) {
+                note_element(array, index);
+                ++observed_values_;
+            }
+        }
+    }
+
+    /// The element is read from the array, since a store may have cut the value to fewer bits.
+    void note_element(const ObservedValue& array, std::size_t index) {
+        RecordedArray& recorded = arrays_.at(array.elements.data());
+        const std::int32_t element = array.elements[index];
+
+        if (element == 0) {
+            recorded.nonzero_indices.erase(index);
+        } else {
+            recorded.nonzero_indices.insert(index);
+        }
+        add_value_change("element", fmt::format("{},{}", recorded.number, index),
+                         {on_stack(element_of(array.type)), element});
     }
 
     void note_call(const interpreter::Step& step) {
@@ -134,16 +212,17 @@ private:
         add_change("call", std::to_string(step.method));
 
         for (std::size_t slot = 0; slot < program_.methods[step.method].parameters.size(); ++slot) {
-            if (step.locals[slot].type != bytecode::Type::string_array) {
+            const ObservedValue& value = step.locals[slot];
+            const bool is_argument_of_main =
+                value.type == bytecode::Type::string_array && value.integer < 0;
+            if (!is_argument_of_main) {
                 note_local(step, slot);
             }
         }
     }
 
     void note_local(const interpreter::Step& step, std::size_t slot) {
-        std::string arguments = std::to_string(slot) + ',';
-        append_value(arguments, step.locals[slot]);
-        add_change("local", arguments);
+        add_value_change("local", std::to_string(slot), step.locals[slot]);
     }
 
     /// Stepping by line stops on another line, in another call, and where a loop within one line
@@ -194,13 +273,23 @@ private:
         changes_.append(arguments) += ']';
     }
 
+    void add_value_change(std::string_view kind, std::string place, const ObservedValue& value) {
+        place += ',';
+        append_value(place, value);
+        add_change(kind, place);
+    }
+
     void append_value(std::string& list, const ObservedValue& value) const {
         if (value.type == bytecode::Type::integer) {
             append_number(list, value.integer);
-        } else if (value.type == bytecode::Type::int_array) {
+        } else if (is_array_of_numbers(value.type)) {
             list += '[';
-            append_number(list, arrays_.at(value.elements.data()));
+            append_number(list, arrays_.at(value.elements.data()).number);
             list += ']';
+        } else if (value.type == bytecode::Type::string_builder ||
+                   value.type == bytecode::Type::string_buffer) {
+            // Its text changes with no store, so the page would go on showing an old one.
+            list += json_string(type_name(value.type));
         } else {
             list += json_string(value_text(value));
         }
@@ -208,8 +297,12 @@ private:
 
     void check_limits(const interpreter::Step& step) {
         observed_values_ += step.locals.size() + step.stack.size();
-        if (last_.opcode == Opcode::newarray) {
-            elements_ += static_cast<std::uint64_t>(std::max(step.stack.back().integer, 0));
+
+        std::uint64_t rows = 1;
+        for (const ObservedValue& size : step.stack.last(sizes_taken_by(last_))) {
+            rows = std::min(rows * static_cast<std::uint64_t>(std::max(size.integer, 0)),
+                            max_recorded_elements + 1);
+            elements_ += rows;
         }
 
         if (count_ > max_recorded_steps || observed_values_ > max_observed_values) {
@@ -233,7 +326,8 @@ private:
     std::size_t count_ = 0;
     std::size_t last_stop_ = 0;
 
-    // As of the last step. The views in the values are only compared, and never read.
+    // As of the last step. A view in a value may be read only if the instruction was a store,
+    // which frees nothing.
     bytecode::Instruction last_;
     std::vector<ObservedValue> stack_;
     std::uint32_t depth_ = 0;
@@ -241,8 +335,8 @@ private:
     std::vector<std::uint32_t> ran_on_this_line_;
     std::string unfinished_;
 
-    /// The number of each array, by the address of its elements.
-    std::unordered_map<const std::int32_t*, std::uint32_t> arrays_;
+    /// By the address of their elements.
+    std::unordered_map<const std::int32_t*, RecordedArray> arrays_;
     std::uint32_t array_count_ = 0;
 
     std::size_t observed_values_ = 0;

@@ -9,6 +9,42 @@
 #include <algorithm>
 
 namespace sdtc::assembly {
+namespace {
+
+using bytecode::Opcode;
+
+/// The store that goes with an instruction on a local.
+Opcode store_like(Opcode use) {
+    if (use == Opcode::fload || use == Opcode::fstore) {
+        return Opcode::fstore;
+    }
+    return use == Opcode::aload || use == Opcode::astore ? Opcode::astore : Opcode::istore;
+}
+
+/// Makes the pairs `iconst 0; istore` store 0.0 or null, to suit the first use of each local. One
+/// that is used as an int anywhere keeps its 0.
+void give_zeros_their_types(std::vector<bytecode::Instruction>& prologue,
+                            const std::vector<bytecode::Instruction>& code) {
+    std::unordered_map<std::int32_t, Opcode> stores;
+    for (const bytecode::Instruction& instruction : code) {
+        if (info(instruction.opcode).operand == bytecode::Operand::local) {
+            const Opcode store = store_like(instruction.opcode);
+            if (store == Opcode::istore || !stores.contains(instruction.operand)) {
+                stores[instruction.operand] = store;
+            }
+        }
+    }
+
+    for (std::size_t i = 0; i < prologue.size(); i += 2) {
+        const Opcode store = stores.at(prologue[i + 1].operand);
+        if (store != Opcode::istore) {
+            prologue[i].opcode = store == Opcode::fstore ? Opcode::fconst : Opcode::aconst_null;
+            prologue[i + 1].opcode = store;
+        }
+    }
+}
+
+} // namespace
 
 Assembler::Assembler(Source source) : source_(std::move(source)) {
     // The top-level code becomes the JVM's main(String[]), whose parameter takes local 0.
@@ -51,8 +87,8 @@ void Assembler::resolve_labels() {
     open_.jumps_to_labels.clear();
 }
 
-/// The stores of 0 that the method must begin with. After `if (c) x = 1;` Imp lets a program read
-/// x, but the verifier refuses a read of a local that some path has not set.
+/// The stores of zero that the method must begin with. After `if (c) x = 1;` Imp lets a program
+/// read x, but the verifier refuses a read of a local that some path has not set.
 ///
 /// One scan stands in for a data-flow analysis. A variable needs no zero if the first instruction
 /// that uses it is a store, and no earlier jump goes past that store: then every path to a later
@@ -61,6 +97,7 @@ std::vector<bytecode::Instruction> Assembler::prologue(Plan& plan) const {
     std::vector<bytecode::Instruction> stores;
     auto undecided = std::ranges::count(plan.starts, Start::zero);
     std::int32_t furthest_target = 0;
+    bool are_all_ints = true;
 
     for (std::size_t index = 0; index < open_.code.size() && undecided > 0; ++index) {
         const bytecode::Instruction& instruction = open_.code[index];
@@ -73,13 +110,17 @@ std::vector<bytecode::Instruction> Assembler::prologue(Plan& plan) const {
             plan.starts[slot] = Start::assigned;
             --undecided;
 
-            const bool is_store =
-                instruction.opcode == Opcode::istore || instruction.opcode == Opcode::astore;
-            if (!is_store || static_cast<std::size_t>(furthest_target) > index) {
+            const Opcode use = instruction.opcode;
+            if (!is_store(use) || static_cast<std::size_t>(furthest_target) > index) {
                 stores.push_back({Opcode::iconst});
                 stores.push_back({Opcode::istore, 0, instruction.operand});
+                are_all_ints = are_all_ints && store_like(use) == Opcode::istore;
             }
         }
+    }
+
+    if (!are_all_ints) {
+        give_zeros_their_types(stores, open_.code);
     }
     return stores;
 }

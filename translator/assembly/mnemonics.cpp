@@ -1,6 +1,8 @@
 // Builds the list of mnemonics from the table of opcodes and a few other spellings.
 #include "sdtc/translator/assembly/mnemonics.hpp"
 
+#include "sdtc/runtime/bytecode/floats.hpp"
+
 #include <algorithm>
 
 namespace sdtc::assembly {
@@ -8,7 +10,9 @@ namespace {
 
 using bytecode::Opcode;
 
-std::vector<Mnemonic> list_mnemonics() {
+/// These must stay as they are: one more would change the meaning of a definition that uses the
+/// name for itself.
+std::vector<Mnemonic> predefined_mnemonics() {
     // The JVM's other spellings, and those of the course texts.
     std::vector<Mnemonic> mnemonics = {
         {"ldc", Opcode::iconst},         {"bipush", Opcode::iconst},
@@ -20,20 +24,64 @@ std::vector<Mnemonic> list_mnemonics() {
     };
 
     for (const bytecode::OpcodeInfo& row : bytecode::opcode_table) {
-        if (row.opcode <= Opcode::i2s) {
+        const bool is_left_out =
+            row.opcode >= Opcode::if_acmpeq && row.opcode <= Opcode::case_default;
+        if (row.opcode <= Opcode::i2s && !is_left_out) {
             mnemonics.push_back({row.name, row.opcode});
         }
     }
+    for (Mnemonic& mnemonic : mnemonics) {
+        mnemonic.is_predefined = true;
+    }
+    return mnemonics;
+}
+
+Mnemonic calling(std::string_view name, std::string_view member) {
+    return {.name = name, .opcode = Opcode::library, .member = member};
+}
+
+std::vector<Mnemonic> list_mnemonics() {
+    const std::vector<Mnemonic> others = {
+        {"fconst_0", Opcode::fconst, bytecode::bits_of(0.0F)},
+        {"fconst_1", Opcode::fconst, bytecode::bits_of(1.0F)},
+        {"fconst_2", Opcode::fconst, bytecode::bits_of(2.0F)},
+        {"anewarray", Opcode::newarray_of},
+        {"getstatic", Opcode::library},
+        {"invokevirtual", Opcode::library},
+        {"invokespecial", Opcode::library},
+        {"new", Opcode::library},
+        calling("print_float", "java/io/PrintStream/print(F)V"),
+        calling("print_boolean", "java/io/PrintStream/print(Z)V"),
+        calling("read_float", "java/util/Scanner/nextFloat()F"),
+        calling("read_boolean", "java/util/Scanner/nextBoolean()Z"),
+    };
+
+    std::vector<Mnemonic> mnemonics = predefined_mnemonics();
+    for (const bytecode::OpcodeInfo& row : bytecode::opcode_table) {
+        if (row.opcode <= Opcode::lookupswitch && row.opcode != Opcode::newarray_of &&
+            std::ranges::count(mnemonics, row.name, &Mnemonic::name) == 0) {
+            mnemonics.push_back({row.name, row.opcode});
+        }
+    }
+    mnemonics.insert(mnemonics.end(), others.begin(), others.end());
     return mnemonics;
 }
 
 } // namespace
 
 std::size_t Mnemonic::operand_count() const {
-    if (built_in_operand || info(opcode).operand == bytecode::Operand::none) {
+    if (built_in_operand || !member.empty() || is_switch(opcode) ||
+        info(opcode).operand == bytecode::Operand::none) {
         return 0;
     }
-    return opcode == Opcode::iinc ? 2 : 1;
+    const bool takes_two =
+        opcode == Opcode::iinc || opcode == Opcode::case_jump || opcode == Opcode::multianewarray;
+    return takes_two ? 2 : 1;
+}
+
+/// `newarray` may name its type, and a field's descriptor may stand apart from its name.
+std::size_t Mnemonic::max_operand_count() const {
+    return operand_count() + (opcode == Opcode::newarray || name == "getstatic" ? 1 : 0);
 }
 
 const std::vector<Mnemonic>& all_mnemonics() {

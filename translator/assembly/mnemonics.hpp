@@ -16,7 +16,16 @@ struct Mnemonic {
     /// The operand, if it is part of the name: 1 for iconst_1.
     std::optional<std::int32_t> built_in_operand;
 
+    /// Whether every definition has a function of this name. Any other name may be a definition's
+    /// own term or symbol, so it becomes a function only under `%instructions all`.
+    bool is_predefined = false;
+
+    /// For a name such as print_float, the member of Java's library that does the work.
+    std::string_view member;
+
+    /// The fewest operands that it takes.
     std::size_t operand_count() const;
+    std::size_t max_operand_count() const;
 };
 
 const std::vector<Mnemonic>& all_mnemonics();

@@ -18,6 +18,18 @@ using sdd::Expression;
 using sdd::Function;
 using sdd::Operator;
 using sdd::Statement;
+
+/// Whether InstructionMaker can make it. The others need the assembler of lines.
+bool fits_typed_instruction(const assembly::Mnemonic& mnemonic, std::size_t operand_count) {
+    using bytecode::Operand;
+    const Operand operand = info(mnemonic.opcode).operand;
+
+    if (operand == Operand::none) {
+        return operand_count == 0;
+    }
+    return mnemonic.is_predefined || mnemonic.built_in_operand.has_value() ||
+           operand == Operand::local || is_conditional_jump(mnemonic.opcode);
+}
 using Kind = Expression::Kind;
 
 /// A literal with a NUL in it must say how long it is.
@@ -266,6 +278,12 @@ std::string RuleWriter::instruction(const Expression& expression) const {
     }
 
     const assembly::Mnemonic& mnemonic = *assembly::find_mnemonic(expression.text);
+    if (!fits_typed_instruction(mnemonic, expression.operands.size())) {
+        throw InputError(expression.location,
+                         fmt::format("with %attribute, an instruction's operand is an int or a "
+                                     "label, so this {} cannot be generated",
+                                     quote(expression.text)));
+    }
     if (mnemonic.built_in_operand) {
         operands = std::to_string(*mnemonic.built_in_operand);
     }

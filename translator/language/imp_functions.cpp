@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/language/line_assembler.hpp"
+#include "sdtc/translator/language/line_operands.hpp"
 
 #include <fmt/core.h>
 
@@ -73,6 +74,27 @@ evaluate::Callable guarded(evaluate::Callable function, Test is_allowed, const c
     };
 }
 
+enum class Retyped { result, last_parameter };
+
+/// Imp's own functions make every result and parameter an int or an int[]; this changes one.
+evaluate::Callable retyping(Host& host, Retyped part) {
+    return [&host, part](Values arguments) {
+        if (arguments.size() != 1) {
+            throw RuleError(
+                fmt::format("this function takes 1 argument, not {}", arguments.size()));
+        }
+
+        // Functions do not nest, so the open one is the newest.
+        bytecode::Method& method = host.method(static_cast<std::int32_t>(host.method_count() - 1));
+        if (part == Retyped::last_parameter && method.parameters.empty()) {
+            throw RuleError("the function has no parameter yet");
+        }
+        (part == Retyped::result ? method.result : method.parameters.back()) =
+            type_named(arguments[0]);
+        return Value(Value::Kind::none);
+    };
+}
+
 } // namespace
 
 evaluate::HostFunctions bind_host_functions(Host& host, kit::Machine& machine) {
@@ -108,6 +130,9 @@ evaluate::HostFunctions bind_host_functions(Host& host, kit::Machine& machine) {
         {"parameter", guarded(marshaller.bind(&Semantics::parameter), is_inside, no_function)},
         {"array_parameter",
          guarded(marshaller.bind(&Semantics::array_parameter), is_inside, no_function)},
+        {"parameter_type",
+         guarded(retyping(host, Retyped::last_parameter), is_inside, no_function)},
+        {"result_type", guarded(retyping(host, Retyped::result), is_inside, no_function)},
         {"end_function",
          guarded(marshaller.bind(&Semantics::end_function), is_inside, no_function)},
         {"return_value", marshaller.bind(&Semantics::return_value)},

@@ -7,12 +7,16 @@
 
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/assembly/mnemonics.hpp"
+#include "sdtc/translator/language/line_operands.hpp"
+#include "sdtc/translator/language/open_switch.hpp"
 #include "sdtc/translator/language/rule_origins.hpp"
 
 #include <fmt/core.h>
 
 #include <map>
+#include <optional>
 #include <set>
+#include <span>
 
 namespace sdtc::imp {
 namespace {
@@ -50,8 +54,10 @@ std::vector<Value> parts_of(const kit::Output::Entry& entry, kit::Heap& heap) {
     if (!entry.target.is(Value::Kind::unset)) {
         std::erase_if(parts, is_hole);
 
-        // A jump's one operand is its target, so a 0 there can only be a placeholder.
-        if (parts.size() == 2 && is_one_of(kit::to_text(parts[1]), {"-", "0"})) {
+        // A jump's last operand is its target, so a 0 there can only be a placeholder.
+        const bool has_key = !parts.empty() && lower_case(kit::to_text(parts[0])) == "case";
+        if (parts.size() == (has_key ? 3U : 2U) &&
+            is_one_of(kit::to_text(parts.back()), {"-", "0"})) {
             parts.pop_back();
         }
         parts.push_back(entry.target);
@@ -83,6 +89,7 @@ public:
 
     void assemble(const kit::Output& output) {
         std::int64_t number = kit::first_instruction_number;
+        const kit::Output::Entry* last_outside_switch = nullptr;
 
         for (const kit::Output::Entry& entry : output.entries()) {
             if (!entry.content.is(Value::Kind::code)) {
@@ -96,7 +103,12 @@ public:
 
             try {
                 if (kit::Output::is_instruction(entry.content)) {
-                    host_.emitlabel(label_for(Value::of_integer(number++)));
+                    // No jump may go into a switch, so the numbers of its cases stand nowhere.
+                    if (!switch_) {
+                        host_.emitlabel(label_for(Value::of_integer(number)));
+                        last_outside_switch = &entry;
+                    }
+                    ++number;
                     add_line(parts_of(entry, heap_));
                 } else {
                     place_label(entry.content.first());
@@ -108,6 +120,9 @@ public:
             }
         }
 
+        if (switch_ && last_outside_switch != nullptr) {
+            fail_at(*last_outside_switch, RuleError("no 'default' ends that switch"), false);
+        }
         if (host_.is_inside_method()) {
             fail("the definition begins a function, but never ends it");
         }
@@ -151,7 +166,14 @@ private:
         return entry->second;
     }
 
+    void require_no_open_switch() const {
+        if (switch_) {
+            throw RuleError("a switch is open, and only 'case' may come before its 'default'");
+        }
+    }
+
     void place_label(const Value& name) {
+        require_no_open_switch();
         const assembly::Label label = label_for(name);
         if (!placed_.insert(label.number).second) {
             throw RuleError("that label already stands elsewhere");
@@ -172,9 +194,32 @@ private:
         if (mnemonic == nullptr) {
             throw UnknownInstruction(name);
         }
-        if (parts.size() != mnemonic->operand_count() + 1) {
-            throw RuleError(
-                fmt::format("{} takes {}", name, count_of(mnemonic->operand_count(), "operand")));
+
+        const std::span<const Value> operands = std::span(parts).subspan(1);
+        const std::size_t fewest = mnemonic->operand_count();
+        const std::size_t most = mnemonic->max_operand_count();
+        if (operands.size() < fewest || operands.size() > most) {
+            throw RuleError(fmt::format("{} takes {}{}", name,
+                                        fewest < most ? fmt::format("{} or ", fewest) : "",
+                                        count_of(most, "operand")));
+        }
+
+        if (is_switch_entry(mnemonic->opcode)) {
+            return add_switch_entry(mnemonic->opcode, operands);
+        }
+        require_no_open_switch();
+        if (is_switch(mnemonic->opcode)) {
+            switch_.emplace(host_.instruction(mnemonic->opcode, place_));
+            return;
+        }
+
+        const std::vector<bytecode::Instruction> resolved = resolve_operands(*mnemonic, operands);
+        for (const bytecode::Instruction& one : resolved) {
+            host_.emit(
+                {Instruction::Kind::instruction, one.opcode, one.increment, one.operand, place_});
+        }
+        if (!resolved.empty()) {
+            return;
         }
 
         Instruction instruction =
@@ -191,7 +236,25 @@ private:
         host_.emit(instruction);
     }
 
+    void add_switch_entry(Opcode opcode, std::span<const Value> operands) {
+        if (!switch_) {
+            throw RuleError("no 'tableswitch' or 'lookupswitch' comes before it");
+        }
+
+        Instruction jump = host_.instruction(opcode, place_);
+        set_operand(jump, operands.back(), false);
+        if (opcode == Opcode::case_jump) {
+            return switch_->add_case(to_int(operands.front()), jump);
+        }
+
+        for (const Instruction& instruction : std::move(*switch_).finish(jump)) {
+            host_.emit(instruction);
+        }
+        switch_.reset();
+    }
+
     void add_method_mark(const std::vector<Value>& parts) {
+        require_no_open_switch();
         const bool begins = parts.size() == 2;
         const std::int32_t method = begins ? to_int(parts[1]) : 0;
 
@@ -248,6 +311,7 @@ private:
 
     std::map<std::pair<std::int64_t, std::string>, assembly::Label> labels_;
     std::set<std::int32_t> placed_;
+    std::optional<OpenSwitch> switch_;
     std::int32_t method_ = Host::entry_method;
     std::uint32_t place_ = assembly::nowhere;
     std::uint32_t last_place_ = 0;

@@ -7,6 +7,11 @@
 #include "sdtc/translator/language/imp_functions.hpp"
 #include "sdtc/translator/language/line_assembler.hpp"
 
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <set>
+
 namespace sdtc::imp {
 namespace {
 
@@ -22,6 +27,22 @@ void note_what_was_printed(const kit::Output& output, const Source& source,
         diagnostics.note(Location(source), "the definition's rules print " + quote(printed) +
                                                "; 'sdtc translate' shows all that they print");
     }
+}
+
+/// The locals of the top-level code that `--vars` must not show as ints: those that ever hold a
+/// float, and those that hold only references.
+std::set<std::uint32_t> locals_of_other_types(const bytecode::Program& program) {
+    std::map<bytecode::Opcode, std::set<std::uint32_t>> stored;
+    for (const bytecode::Instruction& instruction : program.methods[program.entry].code) {
+        if (is_store(instruction.opcode)) {
+            stored[instruction.opcode].insert(static_cast<std::uint32_t>(instruction.operand));
+        }
+    }
+
+    std::set<std::uint32_t> slots = stored[bytecode::Opcode::fstore];
+    std::ranges::set_difference(stored[bytecode::Opcode::astore], stored[bytecode::Opcode::istore],
+                                std::inserter(slots, slots.end()));
+    return slots;
 }
 
 } // namespace
@@ -74,8 +95,9 @@ bytecode::Program DefinitionRun::assemble(const std::vector<kit::Value>& attribu
     bytecode::Program program = host_.finish_program();
     diagnostics_.throw_if_errors();
 
-    std::erase_if(program.variables, [this](const bytecode::TopLevelVariable& variable) {
-        return runner_.is_temporary(variable.name);
+    const std::set<std::uint32_t> others = locals_of_other_types(program);
+    std::erase_if(program.variables, [&](const bytecode::TopLevelVariable& variable) {
+        return runner_.is_temporary(variable.name) || others.contains(variable.slot);
     });
     return program;
 }

@@ -235,28 +235,38 @@ private:
         }
 
         const std::optional<std::string> nearest = nearest_name(call.text, names);
+        const bool is_instruction = find_builtin(call.text, true).has_value();
+        const std::string way_to_instruction =
+            fmt::format("'%instructions all' would make {} the JVM's instruction", call.text);
+
         if (!call.operands.empty() && (!nearest || call.text.size() < 4)) {
             call.function = definition_.functions.add(
                 {.name = call.text, .kind = Function::Kind::term, .is_undeclared = true});
-            diagnostics_
-                .warning(call.location,
-                         fmt::format("there is no function {0}, so {1}(…) stands for itself",
-                                     quote(call.text), call.text))
-                .note(fmt::format("'%term {}' says that this is meant", call.text));
+            Diagnostic& warning = diagnostics_.warning(
+                call.location, fmt::format("there is no function {0}, so {1}(…) stands for itself",
+                                           quote(call.text), call.text));
+            warning.note(fmt::format("'%term {}' says that this is meant", call.text));
+            if (is_instruction) {
+                warning.note(way_to_instruction);
+            }
             return;
         }
 
-        diagnostics_
-            .error(call.location,
-                   fmt::format("there is no function {}{}", quote(call.text),
-                               nearest ? fmt::format("; did you mean '{}'?", *nearest) : ""))
-            .note(fmt::format("'%term {}' would make it a constructor of terms", call.text));
+        const std::string suggestion =
+            nearest && !is_instruction ? fmt::format("; did you mean '{}'?", *nearest) : "";
+        Diagnostic& error = diagnostics_.error(
+            call.location, fmt::format("there is no function {}{}", quote(call.text), suggestion));
+        if (is_instruction) {
+            error.note(way_to_instruction);
+        }
+        error.note(fmt::format("'%term {}' would make it a constructor of terms", call.text));
     }
 
     /// A function with no arguments needs no parentheses.
     bool is_bare_call(const std::string& name) const {
-        const auto found = std::ranges::find(predefined_functions(), name, &Function::name);
-        return found != predefined_functions().end() && found->max_arguments == 0 &&
+        const std::optional<Function> found = find_builtin(name, definition_.has_all_instructions);
+        return found && found->min_arguments == 0 &&
+               (found->max_arguments == 0 || found->kind == Function::Kind::instruction) &&
                std::ranges::none_of(definition_.functions, [&name](const Function& function) {
                    return function.name == name && function.is_variadic();
                });

@@ -95,8 +95,9 @@ private:
     }
 
     void read_directive(const WrittenDirective& directive) {
-        const std::vector<std::string> known = {"global", "term",    "host", "attribute",
-                                                "copy",   "default", "emit", "division"};
+        const std::vector<std::string> known = {"global",    "term",     "host",
+                                                "attribute", "copy",     "default",
+                                                "emit",      "division", "instructions"};
         if (std::ranges::count(known, directive.name) == 0) {
             throw InputError(unknown_directive(directive, known));
         }
@@ -149,6 +150,11 @@ private:
                 throw InputError(name.location, "this is written %division real, or integer");
             }
             definition_.division = name.name == "real" ? Division::real : Division::integer;
+        } else if (directive == "instructions") {
+            if (name.name != "all") {
+                throw InputError(name.location, "this is written %instructions all");
+            }
+            definition_.has_all_instructions = true;
         } else if (name.name == "code") {
             defaults_.emitted.insert(name.name);
         } else {

@@ -118,8 +118,8 @@ FunctionId Definition::use_function(std::string_view name) {
         }
     }
 
-    const auto found = std::ranges::find(predefined_functions(), name, &Function::name);
-    return found == predefined_functions().end() ? FunctionId() : functions.add(*found);
+    const std::optional<Function> found = find_builtin(name, has_all_instructions);
+    return found ? functions.add(*found) : FunctionId();
 }
 
 std::string name_in_rules(std::string_view symbol_name) {

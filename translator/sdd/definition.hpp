@@ -91,6 +91,9 @@ struct Definition {
     /// From %division.
     Division division = Division::unsettled;
 
+    /// From `%instructions all`: every instruction is a function, and not just the predefined ones.
+    bool has_all_instructions = false;
+
     bool is_scheme() const { return inner_action.has_value(); }
 
     /// Whether any rule calls newtemp() or newlabel().

@@ -4,6 +4,7 @@
 #include "sdtc/translator/assembly/mnemonics.hpp"
 #include "sdtc/translator/kit/library.hpp"
 
+#include <algorithm>
 #include <type_traits>
 
 namespace sdtc::sdd {
@@ -102,6 +103,11 @@ Function failing(Function function) {
     return observer(std::move(function));
 }
 
+Function function_that_makes(const assembly::Mnemonic& mnemonic) {
+    return {std::string(mnemonic.name), Function::Kind::instruction, mnemonic.operand_count(),
+            mnemonic.max_operand_count()};
+}
+
 std::vector<Function> list_functions() {
     std::vector<Function> functions = {
         standard<&Machine::print>("print", State::output),
@@ -173,9 +179,9 @@ std::vector<Function> list_functions() {
     };
 
     for (const assembly::Mnemonic& mnemonic : assembly::all_mnemonics()) {
-        const std::size_t operands = mnemonic.operand_count();
-        functions.push_back(
-            {std::string(mnemonic.name), Function::Kind::instruction, operands, operands});
+        if (mnemonic.is_predefined) {
+            functions.push_back(function_that_makes(mnemonic));
+        }
     }
     return functions;
 }
@@ -185,6 +191,17 @@ std::vector<Function> list_functions() {
 const std::vector<Function>& predefined_functions() {
     static const std::vector<Function> functions = list_functions();
     return functions;
+}
+
+std::optional<Function> find_builtin(std::string_view name, bool has_all_instructions) {
+    const auto found = std::ranges::find(predefined_functions(), name, &Function::name);
+    if (found != predefined_functions().end()) {
+        return *found;
+    }
+
+    const assembly::Mnemonic* mnemonic =
+        has_all_instructions ? assembly::find_mnemonic(name) : nullptr;
+    return mnemonic == nullptr ? std::nullopt : std::optional(function_that_makes(*mnemonic));
 }
 
 } // namespace sdtc::sdd

@@ -82,4 +82,7 @@ struct Function {
 /// The functions that a definition may call without declaring them.
 const std::vector<Function>& predefined_functions();
 
+/// The predefined function of this name; or, if asked for, one for any other instruction.
+std::optional<Function> find_builtin(std::string_view name, bool has_all_instructions);
+
 } // namespace sdtc::sdd

@@ -70,6 +70,10 @@ private:
                                                                        : "%division integer");
         }
 
+        if (definition_.has_all_instructions) {
+            lines_.emplace_back("%instructions all");
+        }
+
         std::map<Function::Kind, std::vector<std::string>> functions;
         for (const Function& function : definition_.functions) {
             functions[function.kind].push_back(function.name);

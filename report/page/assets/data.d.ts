@@ -16,7 +16,7 @@ interface Program {
     locals: string[];
     code: { label: string; text: StyledText[]; variable: string; line: number }[];
   }[];
-  fields: { name: string; value: number }[];
+  fields: { name: string; value: RunValue }[];
   schemes: Scheme[];
 }
 
@@ -50,7 +50,7 @@ interface Run {
   ending: string;
 }
 
-/** An int, the number of an array, or any other value as it is shown. */
+/** An int, the number of an array of numbers, or any other value as it is shown. */
 type RunValue = number | [array: number] | string;
 
 /** The operand stack is the lowest `kept` values of the step before, and then those `pushed`. */
@@ -61,9 +61,9 @@ type RunChange =
   | [step: number, kind: "call", method: number]
   | [step: number, kind: "return"]
   | [step: number, kind: "local", slot: number, value: RunValue]
-  | [step: number, kind: "field", field: number, value: number]
-  | [step: number, kind: "array", length: number]
-  | [step: number, kind: "element", array: number, index: number, value: number]
+  | [step: number, kind: "field", field: number, value: RunValue]
+  | [step: number, kind: "array", length: number, zero: RunValue]
+  | [step: number, kind: "element", array: number, index: number, value: RunValue]
   | [step: number, kind: "write", text: string];
 
 interface GrammarData {

@@ -4,7 +4,8 @@
 /**
  * @typedef {{value: RunValue, setAt: number}} Stored A value, and the first step that saw it.
  * @typedef {{method: number, line: number, locals: Map<number, Stored>}} CallFrame
- * @typedef {{length: number, elements: Map<number, Stored>}} RunArray Other elements are 0.
+ * @typedef {{length: number, elements: Map<number, Stored>, zero: RunValue}} RunArray
+ * An element that has not been set is `zero`.
  *
  * @typedef {object} RunState
  * @property {CallFrame[]} frames The innermost is the last.
@@ -35,7 +36,7 @@ function applyChange(state, change) {
       state.fields[change[2]] = { value: change[3], setAt };
       break;
     case "array":
-      state.arrays.push({ length: change[2], elements: new Map() });
+      state.arrays.push({ length: change[2], elements: new Map(), zero: change[3] });
       break;
     case "element":
       state.arrays[change[2]].elements.set(change[3], { value: change[4], setAt });

@@ -26,6 +26,15 @@ function variablesOf({ methods }, { method, locals }) {
 }
 
 /**
+ * @param {Program} program
+ * @param {Stored[]} values
+ * @returns {[string, Stored][]}
+ */
+function namedFields({ fields }, values) {
+  return fields.map(({ name }, i) => [name, values[i]]);
+}
+
+/**
  * @param {string} title
  * @param {string} remark
  * @returns {HTMLElement}
@@ -79,7 +88,7 @@ function frameBoxes(program, { frames }, since) {
  * @param {number} since
  * @returns {HTMLElement[]}
  */
-function arrayCells({ length, elements }, since) {
+function arrayCells({ length, elements, zero }, since) {
   const indices = Array.from({ length: Math.min(length, maxElementsShown) }, (_, index) => index);
   for (const [index, { setAt }] of elements) {
     if (index >= maxElementsShown && setAt > since) {
@@ -89,7 +98,7 @@ function arrayCells({ length, elements }, since) {
 
   const cells = element("div", "cells");
   for (const index of indices) {
-    const { value, setAt } = elements.get(index) ?? { value: 0, setAt: -1 };
+    const { value, setAt } = elements.get(index) ?? { value: zero, setAt: -1 };
     const cell = element("span", setAt > since ? "cell changed" : "cell", valueText(value));
     cell.dataset.index = String(index);
     cells.append(cell);
@@ -103,17 +112,18 @@ function arrayCells({ length, elements }, since) {
 }
 
 /**
- * The arrays that a variable or an operand refers to, each with the names that it goes by.
+ * The arrays that a field, a variable or an operand refers to, each with the names it goes by.
  * @param {Program} program
  * @param {RunState} state
  * @param {number} since
  * @returns {HTMLElement[]}
  */
-function arrayBoxes(program, { frames, stack, arrays }, since) {
+function arrayBoxes(program, { frames, stack, fields, arrays }, since) {
   /** @type {Map<number, Set<string>>} */
   const names = new Map();
 
-  for (const [name, { value }] of frames.flatMap((frame) => variablesOf(program, frame))) {
+  const variables = frames.flatMap((frame) => variablesOf(program, frame));
+  for (const [name, { value }] of [...namedFields(program, fields), ...variables]) {
     if (Array.isArray(value)) {
       names.set(value[0], (names.get(value[0]) ?? new Set()).add(name));
     }
@@ -161,10 +171,7 @@ function stateParts(program, state, since) {
     parts.push(part("Arrays", "arrays", arrays));
   }
   if (program.fields.length > 0) {
-    const fields = variableList(
-      program.fields.map(({ name }, i) => [name, state.fields[i]]),
-      since,
-    );
+    const fields = variableList(namedFields(program, state.fields), since);
     parts.push(part("Static fields", "frame fields", [fields]));
   }
 

@@ -57,6 +57,51 @@ describe("a run", () => {
     assert.deepEqual(await texts("#run .ending"), ["The program has ended."]);
   });
 
+  test("floats, null and arrays of every kind of number are shown as they are", async () => {
+    const code = [
+      "ldc(2.5) || fstore(addr('f')) || aconst_null || astore(addr('none'))",
+      "ldc(2) || newarray(float) || dup || astore(addr('floats')) || ldc(1) || fconst_2 || fastore",
+      "ldc(1) || ldc(1) || multianewarray('[[B', 2) || ldc(0) || aaload",
+      "dup || astore(addr('row')) || ldc(0) || ldc(200) || bastore",
+      "ldc('hi') || invokevirtual('java/lang/String/toCharArray()[C') || astore(addr('chars'))",
+      "ldc(1) || tableswitch || case(1, end) || default(end) || label(end)",
+    ].join(" || ");
+    const definition = write("typed.sdd", `%instructions all\nP -> a { P.code = ${code} }`);
+
+    await open([write("typed.txt", "a"), "--definition", definition]);
+    await press("run", "End");
+    assert.deepEqual(await texts("#run .variable"), [
+      "f = 2.5",
+      "none = null",
+      "floats = array 1",
+      "row = array 2",
+      "chars = array 3",
+    ]);
+    assert.deepEqual(await texts("#run .array .cell"), ["0.0", "2.0", "-56", "104", "105"]);
+  });
+
+  test("a static field shows a value of its own type", async () => {
+    const lines = [
+      ".class public Fields",
+      ".super java/lang/Object",
+      ".field static ratio F = 1.5",
+      ".field static numbers [I",
+      ".method public static main([Ljava/lang/String;)V",
+      ".limit stack 1",
+      "iconst_1",
+      "newarray int",
+      "putstatic Fields/numbers [I",
+      "return",
+      ".end method",
+    ];
+    await open([write("Fields.j", lines.join("\n"))]);
+    assert.deepEqual(await texts("#run .fields .variable"), ["ratio = 1.5", "numbers = null"]);
+
+    await press("run", "End");
+    assert.deepEqual(await texts("#run .fields .variable"), ["ratio = 1.5", "numbers = array 1"]);
+    assert.deepEqual(await cells(), [0]);
+  });
+
   test("a loop on one line takes a step for each round", async () => {
     await open([write("loop.imp", "n = 0;\nwhile (n < 3) n++;\nprint(n);")]);
     await press("run", "ArrowRight", 3);

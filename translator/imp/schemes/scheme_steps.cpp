@@ -190,10 +190,11 @@ private:
         }
 
         for (std::size_t i = 1; i < parts.size(); ++i) {
-            const std::string name =
-                mnemonic != nullptr && i == 1 && parts[i].is(Value::Kind::integer)
-                    ? operand_name(*mnemonic, to_int(parts[i]))
-                    : "";
+            const std::string name = mnemonic != nullptr && i == 1 &&
+                                             parts[i].is(Value::Kind::integer) &&
+                                             std::in_range<std::int32_t>(parts[i].integer())
+                                         ? operand_name(*mnemonic, to_int(parts[i]))
+                                         : "";
             text += ' ' + (name.empty() ? kit::to_text(parts[i]) : name);
         }
         return text;

@@ -139,8 +139,12 @@ private:
                 return function.name == name && function.is_variadic();
             });
         const std::string stack_function = name == "pop" ? "pop_from" : "top_of";
+
+        // new() makes a label, but new(class) is the JVM's.
+        const bool is_new_label =
+            name == "new" && (at_.peek(2).is(")") || !context_.definition.has_all_instructions);
         at_.replace(1, TokenKind::word,
-                    name == "new" ? "newlabel"
+                    is_new_label  ? "newlabel"
                     : is_of_stack ? stack_function
                                   : name_for(name));
         return true;
