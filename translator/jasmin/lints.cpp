@@ -61,7 +61,6 @@ private:
         Words words(line);
         const std::string_view directive = words.take("a directive");
         check_order(directive);
-        const bool is_public = std::ranges::count(line.words, "public") > 0;
 
         has_super_ = has_super_ || directive == ".super";
         has_stack_map_ = has_stack_map_ || directive == ".stack";
@@ -69,18 +68,37 @@ private:
             version_ = number_in(words.peek().substr(0, words.peek().find('.'))).value_or(0);
         } else if (directive == ".limit" && words.peek() == "vars") {
             warn(words.peek(), "Jasmin 2.4 would refuse this: it has only '.limit locals'");
+        } else if (directive == ".limit" && number_in(words.peek(1)) > UINT16_MAX) {
+            warn(words.peek(1), "Jasmin would refuse this: a limit is at most 65535");
+        } else if (directive == ".implements" && !normalised(words.peek()).starts_with("java/")) {
+            warn(words.peek(), "a JVM would refuse this class unless it finds this interface");
         } else if (directive == ".source" && !words.peek().starts_with('"')) {
             check_word(words.take_rest("a name"));
         } else if (directive == ".var") {
             check_word(words.peek(2));
         } else if (directive == ".class" || directive == ".field") {
             class_word_ = directive == ".class" ? directive : class_word_;
-            skip_modifiers(words);
+            check_modifiers(skip_modifiers(words));
             check_word(words.peek());
             check_identifier(words.peek(), normalised(words.peek()));
         } else if (directive == ".method") {
-            skip_modifiers(words);
-            check_method(words.take_rest("a name"), is_public);
+            check_modifiers(skip_modifiers(words));
+            check_method(words.take_rest("a name"), std::ranges::count(line.words, "public") > 0);
+        }
+    }
+
+    void check_modifiers(const std::vector<std::string_view>& modifiers) {
+        std::string_view access;
+        for (const std::string_view modifier : modifiers) {
+            if (modifier == "super") {
+                warn(modifier, "Jasmin would refuse this: it has no modifier 'super'");
+            } else if (is_one_of(modifier, {"public", "private", "protected"})) {
+                if (!access.empty() && access != modifier) {
+                    warn(modifier, fmt::format("a JVM would refuse what is both {} and {}", access,
+                                               modifier));
+                }
+                access = modifier;
+            }
         }
     }
 
@@ -109,8 +127,11 @@ private:
 
     void check_code(const Line& line) {
         Words words(line);
+        check_number(line.words.back());
+
+        // A case of a switch looks like a label, and a number may label the rest of its line.
         const bool is_case = words.peek() == "default" || number_in(words.peek());
-        if (words.peek(1) == ":" && !is_case) {
+        if (words.peek(1) == ":" && !(is_case && line.words.size() > 2)) {
             check_word(words.peek());
             if (line.words.size() > 2) {
                 warn(words.peek(), "Jasmin would refuse this: a label needs a line of its own");
@@ -126,6 +147,13 @@ private:
         if (first_jump_.empty() && is_reserved(first) &&
             (first.starts_with("if") || first.starts_with("goto") || first.ends_with("switch"))) {
             first_jump_ = first;
+        }
+    }
+
+    void check_number(std::string_view word) {
+        const bool has_plus = word.starts_with('+') && word.find('.') != std::string_view::npos;
+        if (has_plus || word.starts_with("+0x") || word.starts_with("-0x")) {
+            warn(word, "Jasmin would refuse the sign of this number");
         }
     }
 
