@@ -99,9 +99,9 @@ TEST(TypedCode, ASwitchSortsItsCasesAndFillsItsGaps) {
         {"5", "123"}, {"-1", "23"}, {"2", "3"}, {"6", "3"}};
 
     for (const std::string head : {"read_int || tableswitch", "read_int || lookupswitch"}) {
+        const std::string with_cases = head + " || case(5, x) || 'case -1 y'";
         for (const auto& [input, output] : outputs) {
-            EXPECT_EQ(run_code(head + " || case(5, x) || 'case -1 y'" + arms, input).output,
-                      output);
+            EXPECT_EQ(run_code(with_cases + arms, input).output, output);
         }
         EXPECT_EQ(run_code(head + arms, "0").output, "3");
     }
