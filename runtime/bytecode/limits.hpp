@@ -81,6 +81,8 @@ constexpr std::string_view no_float = "expected a float to read, but the input h
 constexpr std::string_view no_boolean = "expected a boolean to read, but the input has ended";
 constexpr std::string_view no_line = "expected a line to read, but the input has ended";
 constexpr std::string_view line_too_long = "a line of the input is over the limit of {} bytes";
+constexpr std::string_view too_far_ahead =
+    "the next word does not end within the limit of {} bytes";
 constexpr std::string_view not_a_float = "expected a float, but found '{}'";
 constexpr std::string_view not_a_boolean = "expected true or false, but found '{}'";
 constexpr std::string_view input_closed =

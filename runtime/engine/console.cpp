@@ -86,17 +86,17 @@ std::string Console::read_word(std::size_t max_bytes) {
     return word;
 }
 
-std::string Console::peek_word(std::size_t max_bytes) {
+std::optional<std::string> Console::peek_word(std::size_t max_bytes) {
     std::string word;
-    for (std::size_t ahead = 0; ahead <= 2 * max_bytes && word.size() <= max_bytes; ++ahead) {
+    for (std::size_t ahead = 0; ahead <= max_bytes; ++ahead) {
         const int byte = peek_byte(ahead);
         if (byte > ' ') {
             word += static_cast<char>(byte);
         } else if (byte == end_of_input || !word.empty()) {
-            break;
+            return word;
         }
     }
-    return word;
+    return std::nullopt;
 }
 
 } // namespace sdtc::interpreter

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -72,8 +73,9 @@ public:
     /// A blank is any byte up to the space. It stops once the word is longer than `max_bytes`.
     std::string read_word(std::size_t max_bytes);
 
-    /// What read_word() would give. It looks no further than twice `max_bytes`.
-    std::string peek_word(std::size_t max_bytes);
+    /// What read_word() would give. Nothing, if the word and the blanks before it are over
+    /// `max_bytes`.
+    std::optional<std::string> peek_word(std::size_t max_bytes);
 
 private:
     static constexpr std::size_t buffer_bytes = std::size_t{1} << 14U;

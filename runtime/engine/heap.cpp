@@ -95,7 +95,9 @@ Object* ObjectHeap::make_from_units(std::u16string_view units, std::span<const S
 
 Object* ObjectHeap::make_constant(std::string_view text) {
     const std::u16string units = bytecode::to_utf16(text);
-    const std::string printed = bytecode::to_output_bytes(units);
+    const bool may_have_surrogate = text.find('\xED') != std::string_view::npos;
+    const std::string printed =
+        may_have_surrogate ? bytecode::to_output_bytes(units) : std::string(text);
     Object* string = constants_.emplace_back(allocate(string_header(printed, units))).get();
     if (string == nullptr) {
         throw std::bad_alloc();

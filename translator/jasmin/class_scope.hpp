@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdtc/runtime/bytecode/program.hpp"
+#include "sdtc/translator/jasmin/descriptors.hpp"
 
 #include <map>
 #include <optional>
@@ -34,21 +35,5 @@ struct ClassScope {
     /// "this class has no static method 'f(I)V'", and any namesake that it has.
     std::string explain_missing(const bytecode::External& member) const;
 };
-
-/// The name of a class or member as the JVM writes it: `/` for `.`, and no quotes, escapes or
-/// needless blanks.
-std::string normalised(std::string_view written);
-
-/// A method with no code, from text such as "gcd(II)I". Throws a WordError.
-bytecode::Method read_signature(std::string_view written);
-
-/// The type of a field, from its descriptor. A WordError names the word `written`.
-bytecode::Type read_descriptor(std::string_view descriptor, std::string_view written);
-
-/// The type that `checkcast` or `anewarray` names, such as "java/lang/String" or "[I".
-bytecode::Type read_class_name(std::string_view written);
-
-/// Throws a WordError unless the JVM would take `name` for a field or a method.
-void check_member_name(std::string_view name, std::string_view written);
 
 } // namespace sdtc::jasmin

@@ -96,7 +96,11 @@ inline std::string take_word(Call& call, Object& scanner, std::string_view failu
 
 inline std::string peek_word(Call& call, Object& scanner) {
     check_open(scanner);
-    return call.console.peek_word(bytecode::max_word_bytes);
+    std::optional<std::string> word = call.console.peek_word(bytecode::max_word_bytes);
+    if (!word) {
+        fail(failure::too_far_ahead, bytecode::max_word_bytes);
+    }
+    return std::move(*word);
 }
 
 inline std::optional<bool> try_boolean(std::string_view word) {

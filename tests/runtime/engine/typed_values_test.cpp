@@ -101,6 +101,9 @@ TEST(TypedValues, PipedInputWorksAsTypedInputDoes) {
     }
     EXPECT_THAT(typed_run(open_scanner + next_line + "nop", std::string((1 << 20) + 1, 'x')),
                 EndsWith("a line of the input is over the limit of 1048576 bytes"));
+    EXPECT_THAT(
+        typed_run(open_scanner + "invokevirtual %Scanner/hasNext()Z", std::string(1 << 21, ' ')),
+        HasSubstr("the next word does not end within the limit"));
 }
 
 TEST(TypedValues, ClosingAScannerClosesTheInput) {
