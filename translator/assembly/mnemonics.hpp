@@ -17,7 +17,7 @@ struct Mnemonic {
     std::optional<std::int32_t> built_in_operand;
 
     /// Whether every definition has a function of this name. Any other name may be a definition's
-    /// own term or symbol, so it becomes a function only under `%instructions all`.
+    /// own term or symbol, so it becomes a function only where the rules show that it is meant.
     bool is_predefined = false;
 
     /// For a name such as print_float, the member of Java's library that does the work.

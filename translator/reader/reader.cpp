@@ -11,6 +11,7 @@
 #include "sdtc/translator/reader/blocks.hpp"
 #include "sdtc/translator/reader/definite_assignment.hpp"
 #include "sdtc/translator/reader/disjunctions.hpp"
+#include "sdtc/translator/reader/instruction_evidence.hpp"
 #include "sdtc/translator/reader/library.hpp"
 #include "sdtc/translator/reader/local_check.hpp"
 #include "sdtc/translator/reader/name_binding.hpp"
@@ -50,6 +51,7 @@ public:
             keep_going([&] { read_directive(directive); });
         }
         read_blocks(definition_, plain_.rules, defaults_, diagnostics_);
+        find_further_instructions(definition_);
         bind_all_names();
         diagnostics_.throw_if_errors();
 

@@ -91,7 +91,8 @@ struct Definition {
     /// From %division.
     Division division = Division::unsettled;
 
-    /// From `%instructions all`: every instruction is a function, and not just the predefined ones.
+    /// Whether every instruction is a function, and not just the predefined ones. The rules show
+    /// it, or `%instructions all` says it.
     bool has_all_instructions = false;
 
     bool is_scheme() const { return inner_action.has_value(); }

@@ -103,9 +103,13 @@ inline std::string peek_word(Call& call, Object& scanner) {
     return std::move(*word);
 }
 
+/// A Scanner ignores only the case of ASCII's letters.
 inline std::optional<bool> try_boolean(std::string_view word) {
-    const std::u16string small = without_case(bytecode::to_utf16(word));
-    return small == u"true" || small == u"false" ? std::optional(small == u"true") : std::nullopt;
+    std::string lower(word);
+    for (char& byte : lower) {
+        byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+    }
+    return lower == "true" || lower == "false" ? std::optional(lower == "true") : std::nullopt;
 }
 
 inline std::u16string next(Call& call, Object& scanner) {

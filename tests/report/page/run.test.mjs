@@ -66,7 +66,7 @@ describe("a run", () => {
       "ldc('hi') || invokevirtual('java/lang/String/toCharArray()[C') || astore(addr('chars'))",
       "ldc(1) || tableswitch || case(1, end) || default(end) || label(end)",
     ].join(" || ");
-    const definition = write("typed.sdd", `%instructions all\nP -> a { P.code = ${code} }`);
+    const definition = write("typed.sdd", `P -> a { P.code = ${code} }`);
 
     await open([write("typed.txt", "a"), "--definition", definition]);
     await press("run", "End");

@@ -17,7 +17,7 @@ using ::testing::HasSubstr;
 
 /// A definition whose one production, for the program "a", has these rules.
 std::string one_production(const std::string& rules) {
-    return "%instructions all\nP -> a { " + rules + " }";
+    return "P -> a { " + rules + " }";
 }
 
 Finished run_definition(const std::string& definition, std::vector<std::string> words = {"run"},
@@ -42,7 +42,7 @@ void expect_outputs_of_code(const std::map<std::string, std::string>& outputs) {
 
 TEST(TypedCode, Floats) {
     expect_outputs_of_code({
-        {"fconst_1 || fconst_2 || fadd || fconst_0 || fsub || print_float", "3.0"},
+        {"fconst_1() || fconst_2 || fadd || fconst_0 || fsub || print_float", "3.0"},
         {"ldc(7.5) || fconst(2) || frem || fneg || print_float", "-1.5"},
         {"ldc(7) || i2f || ldc(0.5) || fmul || f2i || print_int", "3"},
         {"fconst_1 || fconst_2 || fcmpl || print_int", "-1"},
@@ -117,7 +117,7 @@ TEST(TypedCode, TheCasesOfASwitchCanBeBackpatched) {
 
 TEST(TypedCode, AWrongLineIsReportedAtTheProgramAndTheRule) {
     const std::map<std::string, std::string> messages = {
-        {"case(1, x)", "no 'tableswitch' or 'lookupswitch' comes before it"},
+        {"fconst(1) || case(1, x)", "no 'tableswitch' or 'lookupswitch' comes before it"},
         {"lookupswitch || case(1, x)", "no 'default' ends that switch"},
         {"lookupswitch || iadd", "only 'case' may come before its 'default'"},
         {"lookupswitch || label(x)", "only 'case' may come before its 'default'"},
@@ -174,7 +174,7 @@ Finished translate_with_rules(const std::string& directives, const std::string& 
 }
 
 // The outputs are those of the releases that had only ints.
-TEST(TypedCode, WithoutTheDirectiveTheNamesAreTheDefinitionsOwn) {
+TEST(TypedCode, WithNoCallOfAnInstructionTheNamesAreTheDefinitionsOwn) {
     const std::map<std::string, std::string> outputs = {
         {"P.v = i2f(x)", "P.v = i2f(x)\n"},
         {"P.v = [fadd, case, default, aconst_null]", "P.v = [fadd, case, default, aconst_null]\n"},
@@ -194,10 +194,15 @@ TEST(TypedCode, WithoutTheDirectiveTheNamesAreTheDefinitionsOwn) {
     EXPECT_EQ(translate_with_rules("%term fadd", "P.v = fadd(x, y)").output, "P.v = fadd(x, y)\n");
 }
 
-TEST(TypedCode, ACallOfAnInstructionSuggestsTheDirective) {
-    for (const std::string rules : {"P.code = fload(1)", "P.code = ifnull(x)"}) {
-        EXPECT_THAT(translate_with_rules("", rules).errors, HasSubstr("'%instructions all'"));
-    }
+TEST(TypedCode, ACallOrTheDirectiveMakesTheNamesInstructions) {
+    const std::string lines = "P.v =\nfmul\nfneg\n";
+    EXPECT_EQ(translate_with_rules("", "P.v = fmul() || fneg").output, lines);
+    EXPECT_EQ(translate_with_rules("%instructions all", "P.v = fmul || fneg").output, lines);
+
+    EXPECT_EQ(translate_with_rules("", "P.v = case(1, x)").output, "P.v = case(1, x)\n");
+    EXPECT_EQ(translate_with_rules("", "P.v = lookupswitch || case(1, x)").output,
+              "P.v =\nlookupswitch\ncase 1 x\n");
+    EXPECT_EQ(translate_with_rules("%term fload", "P.v = fload(1)").output, "P.v = fload(1)\n");
 }
 
 TEST(TypedCode, ADerivedSchemeKeepsTheDirective) {

@@ -140,9 +140,10 @@ private:
             });
         const std::string stack_function = name == "pop" ? "pop_from" : "top_of";
 
-        // new() makes a label, but new(class) is the JVM's.
+        // new() makes a label, but new('java/util/Scanner') is the JVM's.
         const bool is_new_label =
-            name == "new" && (at_.peek(2).is(")") || !context_.definition.has_all_instructions);
+            name == "new" && at_.peek(2).kind != TokenKind::string &&
+            (at_.peek(2).is(")") || !context_.definition.has_all_instructions);
         at_.replace(1, TokenKind::word,
                     is_new_label  ? "newlabel"
                     : is_of_stack ? stack_function
