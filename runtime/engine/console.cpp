@@ -48,12 +48,6 @@ void Console::flush() {
     }
 }
 
-int Console::read_byte() {
-    last_byte_ = peek_byte();
-    consumed_ += last_byte_ == end_of_input ? 0 : 1;
-    return last_byte_;
-}
-
 int Console::peek_byte(std::size_t ahead) {
     if (is_input_closed_) {
         return end_of_input;

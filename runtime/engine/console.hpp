@@ -57,7 +57,11 @@ public:
 
     bool is_inside_line() const { return is_inside_line_; }
 
-    int read_byte();
+    int read_byte() {
+        const bool is_at_hand = consumed_ < input_.size() || peek_byte() != end_of_input;
+        last_byte_ = is_at_hand ? static_cast<unsigned char>(input_[consumed_++]) : end_of_input;
+        return last_byte_;
+    }
 
     /// The byte that read_byte() would give after `ahead` others.
     int peek_byte(std::size_t ahead = 0);
@@ -66,7 +70,11 @@ public:
     int last_byte() const { return last_byte_; }
 
     /// After this the input has ended.
-    void close_input() { is_input_closed_ = true; }
+    void close_input() {
+        is_input_closed_ = true;
+        consumed_ = input_.size();
+    }
+
     bool is_input_closed() const { return is_input_closed_; }
 
     /// Skips blanks and takes a word and the blank after it. Empty at the end of the input.

@@ -14,6 +14,13 @@ using bytecode::Opcode;
 using bytecode::Type;
 namespace failure = bytecode::failure;
 
+std::size_t checked_size(std::int32_t size) {
+    if (size < 0) {
+        library::fail(failure::negative_size, size);
+    }
+    return static_cast<std::size_t>(size);
+}
+
 Slot& reference_element(Slot array_slot, Slot index_slot) {
     Object& array = *to_object(array_slot);
     const std::int32_t index = to_int(index_slot);
@@ -116,8 +123,10 @@ Slot Environment::carry_out(const Instruction& instruction, std::span<const Slot
     case Opcode::read_int:
         return to_slot(library::read_int(console_));
 
-    case Opcode::newarray:
-        return make_array(Type::int_array, frames.last(1), frames);
+    case Opcode::newarray: {
+        const std::size_t size = checked_size(to_int(operand(0)));
+        return to_slot(&library::checked(heap_.make_array(to_int(operand(0)), frames), size));
+    }
     case Opcode::newarray_of:
         return make_array(type, frames.last(1), frames);
     case Opcode::multianewarray:
@@ -165,9 +174,7 @@ void Environment::put_static(std::size_t index, Slot value) {
 /// With more sizes than one, its elements are arrays too. It recurses once for each size.
 Slot Environment::make_array(Type type, std::span<const Slot> sizes, std::span<const Slot> frames) {
     for (const Slot size : sizes) {
-        if (to_int(size) < 0) {
-            library::fail(failure::negative_size, to_int(size));
-        }
+        checked_size(to_int(size));
     }
 
     const std::int32_t length = to_int(sizes.front());

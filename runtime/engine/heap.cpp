@@ -19,17 +19,19 @@
 namespace sdtc::interpreter {
 namespace {
 
-std::uint64_t size_of(const Object& object) {
+std::uint64_t contents_size_of(const Object& object) {
     const auto length = static_cast<std::uint64_t>(object.length);
-    std::uint64_t contents = length * sizeof(std::int32_t);
     if (object.is_string) {
-        contents = length + std::uint64_t{object.unit_count} * sizeof(char16_t);
-    } else if (object.is_builder()) {
-        contents = sizeof(std::u16string) + length * sizeof(char16_t);
-    } else if (object.holds_references()) {
-        contents = length * sizeof(std::uint64_t);
+        return length + std::uint64_t{object.unit_count} * sizeof(char16_t);
     }
-    return bytecode::object_header_bytes + contents;
+    if (object.is_builder()) {
+        return sizeof(std::u16string) + length * sizeof(char16_t);
+    }
+    return length * (object.holds_references() ? sizeof(std::uint64_t) : sizeof(std::int32_t));
+}
+
+std::uint64_t size_of(const Object& object) {
+    return bytecode::object_header_bytes + contents_size_of(object);
 }
 
 Object string_header(std::string_view text, std::u16string_view units) {
@@ -59,28 +61,27 @@ void ObjectHeap::Destroy::operator()(Object* object) const {
     Free()(object);
 }
 
-ObjectHeap::Owned ObjectHeap::allocate(const Object& header) {
-    Object* object = allocate_zeroed<Object>(size_of(header), 1).release();
-    if (object == nullptr) {
-        return nullptr;
-    }
-
-    *object = header;
-    if (object->is_builder()) {
-        new (object + 1) std::u16string();
-    } else if (object->holds_references()) {
-        std::ranges::fill(object->references(), to_slot(&null_object));
+ObjectHeap::Owned ObjectHeap::allocate(const Object& header, std::uint64_t size) {
+    Object* object = allocate_zeroed<Object>(size, 1).release();
+    if (object != nullptr) {
+        *object = header;
     }
     return Owned(object);
 }
 
 Object* ObjectHeap::make_array(std::int32_t length, std::span<const Slot> frames) {
-    return make_object(bytecode::Type::int_array, length, frames);
+    return make({.length = length}, frames);
 }
 
 Object* ObjectHeap::make_object(bytecode::Type type, std::int32_t length,
                                 std::span<const Slot> frames) {
-    return make({.length = length, .type = type}, frames);
+    Object* object = make({.length = length, .type = type}, frames);
+    if (object != nullptr && object->is_builder()) {
+        new (object + 1) std::u16string();
+    } else if (object != nullptr && object->holds_references()) {
+        std::ranges::fill(object->references(), to_slot(&null_object));
+    }
+    return object;
 }
 
 Object* ObjectHeap::make_string(std::string_view text, std::span<const Slot> frames) {
@@ -98,7 +99,8 @@ Object* ObjectHeap::make_constant(std::string_view text) {
     const bool may_have_surrogate = text.find('\xED') != std::string_view::npos;
     const std::string printed =
         may_have_surrogate ? bytecode::to_output_bytes(units) : std::string(text);
-    Object* string = constants_.emplace_back(allocate(string_header(printed, units))).get();
+    const Object header = string_header(printed, units);
+    Object* string = constants_.emplace_back(allocate(header, size_of(header))).get();
     if (string == nullptr) {
         throw std::bad_alloc();
     }
@@ -124,13 +126,14 @@ bool ObjectHeap::make_room(std::uint64_t size, std::span<const Slot> frames) {
     return bytes_ + size <= max_bytes_;
 }
 
-Object* ObjectHeap::make(Object header, std::span<const Slot> frames) {
-    header.serial = ++serial_;
-    Owned object = make_room(size_of(header), frames) ? allocate(header) : nullptr;
+Object* ObjectHeap::make(const Object& header, std::span<const Slot> frames) {
+    const std::uint64_t size = size_of(header);
+    Owned object = make_room(size, frames) ? allocate(header, size) : nullptr;
     if (!object) {
         return nullptr;
     }
-    bytes_ += size_of(header);
+    object->serial = ++serial_;
+    bytes_ += size;
     return objects_.emplace_back(std::move(object)).get();
 }
 

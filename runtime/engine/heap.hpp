@@ -128,9 +128,9 @@ private:
 
     using Owned = std::unique_ptr<Object, Destroy>;
 
-    static Owned allocate(const Object& header);
+    static Owned allocate(const Object& header, std::uint64_t size);
     bool make_room(std::uint64_t size, std::span<const Slot> frames);
-    Object* make(Object header, std::span<const Slot> frames);
+    Object* make(const Object& header, std::span<const Slot> frames);
     void collect(std::span<const Slot> frames);
 
     std::vector<Owned> objects_;
