@@ -221,7 +221,8 @@ Type TypeRules::pop_if(bool will_do, std::string_view needed) {
 
 void TypeRules::spend(std::uint64_t steps) {
     if (steps > steps_left_) {
-        refuse({.instruction = at_, .message = "the jumps here are too tangled to verify"});
+        refuse(
+            {.instruction = at_, .message = "from here on, the method is too tangled to verify"});
     }
     steps_left_ -= steps;
 }

@@ -17,12 +17,18 @@ namespace {
 
 using bytecode::Opcode;
 
+bool may_be_case(const Line& line) {
+    return !line.words.front().starts_with('.') &&
+           std::ranges::none_of(line.words, [](std::string_view word) {
+               return is_one_of(word, {"tableswitch", "lookupswitch"});
+           });
+}
+
 /// The last of them is the default.
 std::vector<Line> take_case_lines(std::string_view mnemonic, LineScanner& lines) {
     std::vector<Line> taken;
     LineScanner ahead = lines;
-    for (Line line; ahead.next(line) && !line.words.front().starts_with('.') &&
-                    !line.words.front().ends_with("switch");) {
+    for (Line line; ahead.next(line) && may_be_case(line);) {
         taken.push_back(line);
         if (line.words.front() == "default") {
             lines = ahead;

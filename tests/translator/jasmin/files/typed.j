@@ -85,11 +85,11 @@ Cases:
 7:  iload_1
     tableswitch 2
         End
-        Three
+        in_switch
         default: End
 
     ; Two objects wait for their <init> while paths part, one of them in a local.
-Three:
+in_switch:
     new java/lang/StringBuilder
     astore_2
     new java/lang/StringBuilder
