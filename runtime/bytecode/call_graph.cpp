@@ -30,6 +30,19 @@ CallGraph reversed(const CallGraph& graph) {
     return result;
 }
 
+std::vector<bool> reached_from(std::vector<std::uint32_t> waiting, const CallGraph& graph) {
+    std::vector<bool> is_reached(graph.size());
+    while (!waiting.empty()) {
+        const std::uint32_t node = waiting.back();
+        waiting.pop_back();
+        if (node < graph.size() && !is_reached[node]) {
+            is_reached[node] = true;
+            waiting.insert(waiting.end(), graph[node].begin(), graph[node].end());
+        }
+    }
+    return is_reached;
+}
+
 std::vector<bool> on_or_after_cycle(const CallGraph& graph) {
     std::vector<std::uint32_t> incoming(graph.size());
     for (const std::vector<std::uint32_t>& successors : graph) {

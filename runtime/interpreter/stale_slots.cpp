@@ -7,7 +7,7 @@
 
 namespace sdtc::interpreter {
 
-StaleSlots::StaleSlots(const bytecode::Program& program) : may_allocate_(program.methods.size()) {
+StaleSlots::StaleSlots(const bytecode::Program& program) {
     const bytecode::CallGraph callers = bytecode::reversed(find_callees(program));
 
     std::vector<std::uint32_t> waiting;
@@ -19,14 +19,7 @@ StaleSlots::StaleSlots(const bytecode::Program& program) : may_allocate_(program
         }
     }
 
-    while (!waiting.empty()) {
-        const std::uint32_t method = waiting.back();
-        waiting.pop_back();
-        if (!may_allocate_[method]) {
-            may_allocate_[method] = true;
-            waiting.insert(waiting.end(), callers[method].begin(), callers[method].end());
-        }
-    }
+    may_allocate_ = bytecode::reached_from(waiting, callers);
 }
 
 bool StaleSlots::may_collect(const bytecode::Instruction& instruction) const {

@@ -17,25 +17,14 @@ bool uses_reference_field(const bytecode::Program& program, const Instruction& i
 }
 
 std::vector<bool> methods_that_allocate(const bytecode::Program& program) {
-    std::vector<bool> found(program.methods.size());
     std::vector<std::uint32_t> waiting;
-    for (std::uint32_t method = 0; method < found.size(); ++method) {
+    for (std::uint32_t method = 0; method < program.methods.size(); ++method) {
         if (std::ranges::any_of(program.methods[method].code,
                                 [&](const Instruction& at) { return allocates(program, at); })) {
             waiting.push_back(method);
         }
     }
-
-    const bytecode::CallGraph callers = bytecode::reversed(bytecode::find_callees(program));
-    while (!waiting.empty()) {
-        const std::uint32_t method = waiting.back();
-        waiting.pop_back();
-        if (!found[method]) {
-            found[method] = true;
-            waiting.insert(waiting.end(), callers[method].begin(), callers[method].end());
-        }
-    }
-    return found;
+    return bytecode::reached_from(waiting, bytecode::reversed(bytecode::find_callees(program)));
 }
 
 } // namespace

@@ -10,20 +10,6 @@
 namespace sdtc::jasmin {
 namespace {
 
-std::vector<bool> reached_from(std::vector<std::uint32_t> waiting,
-                               const bytecode::CallGraph& graph) {
-    std::vector<bool> is_reached(graph.size());
-    while (!waiting.empty()) {
-        const std::uint32_t node = waiting.back();
-        waiting.pop_back();
-        if (node < graph.size() && !is_reached[node]) {
-            is_reached[node] = true;
-            waiting.insert(waiting.end(), graph[node].begin(), graph[node].end());
-        }
-    }
-    return is_reached;
-}
-
 void remove_methods(bytecode::Program& program, const std::vector<bool>& is_removed) {
     std::vector<bytecode::Method> kept;
     std::vector<std::uint32_t> new_index(program.methods.size());
@@ -58,8 +44,8 @@ void leave_out_unsupported(Reading& reading) {
     }
 
     const bytecode::CallGraph callees = find_callees(program);
-    const std::vector<bool> can_run =
-        reached_from({program.entry, program.initializer.value_or(program.entry)}, callees);
+    const std::vector<bool> can_run = bytecode::reached_from(
+        {program.entry, program.initializer.value_or(program.entry)}, callees);
 
     std::vector<std::uint32_t> left_out;
     for (const auto& [method, errors] : reading.unsupported) {
@@ -74,7 +60,7 @@ void leave_out_unsupported(Reading& reading) {
     }
 
     if (reading.diagnostics.error_count() == 0) {
-        remove_methods(program, reached_from(left_out, bytecode::reversed(callees)));
+        remove_methods(program, bytecode::reached_from(left_out, bytecode::reversed(callees)));
     }
 }
 
