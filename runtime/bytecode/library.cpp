@@ -75,6 +75,7 @@ External declared_member(std::string_view declaration) {
 std::span<const External> library_members() {
     static const std::vector<External> members = [] {
 #define SDTC_DECLARATION(function, declaration) declaration,
+        // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): the builders' rows join literals.
         constexpr std::string_view declarations[] = {SDTC_LIBRARY(SDTC_DECLARATION)};
 #undef SDTC_DECLARATION
 

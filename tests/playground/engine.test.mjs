@@ -105,7 +105,7 @@ test("the language tests", async () => {
 test("each sample is an example", () => {
   const used = Object.values(examples).flatMap((rows) => rows.flatMap((row) => row.samples ?? []));
   assert.deepEqual(
-    used.map((path) => `samples/${path}`).sort(),
+    [...new Set(used)].map((path) => `samples/${path}`).sort(),
     // That folder is a project for a C compiler.
     filesUnder("samples", /^(?!.*yacc\/).*\./).sort(),
   );

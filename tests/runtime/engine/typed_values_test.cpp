@@ -91,13 +91,13 @@ TEST(TypedValues, EqualConstantsAreOneObject) {
 TEST(TypedValues, PipedInputWorksAsTypedInputDoes) {
     const std::string next_int = "invokevirtual %Scanner/nextInt()I|PRINT|";
     const std::string next_line = "invokevirtual %Scanner/nextLine()%S" + show_string;
+    const std::string two_scanners = open_scanner + next_int + open_scanner + next_line + "nop";
+    const std::string one_scanner =
+        open_scanner + "dup|dup|" + next_int + next_line + next_line + "nop";
 
     for (const char* input : {"5\nsecond line\n", "5\r\nsecond line\r\n"}) {
-        EXPECT_EQ(typed_run(open_scanner + next_int + open_scanner + next_line + "nop", input),
-                  "5 second line\n");
-        EXPECT_EQ(
-            typed_run(open_scanner + "dup|dup|" + next_int + next_line + next_line + "nop", input),
-            "5 \nsecond line\n");
+        EXPECT_EQ(typed_run(two_scanners, input), "5 second line\n");
+        EXPECT_EQ(typed_run(one_scanner, input), "5 \nsecond line\n");
     }
     EXPECT_THAT(typed_run(open_scanner + next_line + "nop", std::string((1 << 20) + 1, 'x')),
                 EndsWith("a line of the input is over the limit of 1048576 bytes"));
