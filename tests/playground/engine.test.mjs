@@ -104,8 +104,11 @@ test("the language tests", async () => {
 
 test("each sample is an example", () => {
   const used = Object.values(examples).flatMap((rows) => rows.flatMap((row) => row.samples ?? []));
+  // Only a language's definition may serve several examples.
+  const definitions = new Set(examples.language.map((row) => row.samples[0]));
+  const others = used.filter((path) => !definitions.has(path));
   assert.deepEqual(
-    [...new Set(used)].map((path) => `samples/${path}`).sort(),
+    [...definitions, ...others].map((path) => `samples/${path}`).sort(),
     // That folder is a project for a C compiler.
     filesUnder("samples", /^(?!.*yacc\/).*\./).sort(),
   );
