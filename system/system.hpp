@@ -13,6 +13,7 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 namespace sdtc::os {
@@ -31,8 +32,17 @@ std::optional<std::string> read_file(const std::string& path, std::size_t max_by
 
 enum class FileKind { data, executable };
 
+/// Gives the next stretch of a file's bytes at each call, and an empty one at the end.
+using Stretches = std::function<std::string_view()>;
+
 /// Writes the whole file, or leaves what was there. A stream is written to, and never replaced.
-void write_file(const std::string& path, std::string_view bytes, FileKind kind = FileKind::data);
+void write_file(const std::string& path, const Stretches& bytes, FileKind kind = FileKind::data);
+
+inline void write_file(const std::string& path, std::string_view bytes,
+                       FileKind kind = FileKind::data) {
+    write_file(
+        path, [&bytes] { return std::exchange(bytes, {}); }, kind);
+}
 
 bool exists(const std::string& path);
 

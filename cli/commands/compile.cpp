@@ -9,19 +9,29 @@
 #include "sdtc/runtime/jvm/class_file.hpp"
 #include "sdtc/runtime/jvm/encoding.hpp"
 #include "sdtc/runtime/jvm/jar.hpp"
-#include "sdtc/translator/jasmin/writer.hpp"
+#include "sdtc/translator/jasmin/class_text.hpp"
 
 namespace sdtc::cli {
 namespace {
 
-/// Warns if the program is over a limit of class files. Its Jasmin text is still written, since
-/// `sdtc run` takes it, though no assembler could make a working class of it.
-void warn_of_jvm_limits(const LoadedProgram& loaded, Diagnostics& diagnostics) {
+/// A program that is over a limit of class files gets a warning. Its Jasmin text is still written,
+/// since `sdtc run` takes it, though no assembler could make a working class of it.
+void write_jasmin_text(const LoadedProgram& loaded, const std::string& output,
+                       Diagnostics& diagnostics) {
+    std::vector<std::uint32_t> max_stacks;
+    std::optional<Diagnostic> over_limit;
     try {
-        jvm::write_class(loaded.program);
+        max_stacks = jvm::check_class(loaded.program);
     } catch (const bytecode::ProgramError& error) {
-        diagnostics.warning(locate_line(loaded.source, error.line), error.what());
+        over_limit = {Severity::warning, locate_line(loaded.source, error.line), error.what()};
     }
+
+    // If that was no limit but a fault in the code, this throws it again.
+    jasmin::ClassText text(loaded.program, std::move(max_stacks));
+    if (over_limit) {
+        diagnostics.add(std::move(*over_limit));
+    }
+    write_file_in_stretches(output, [&text] { return text.next_stretch(); });
 }
 
 class Compile final : public Command {
@@ -60,9 +70,12 @@ public:
             if (level_ == "1" || target_ == "exe") {
                 optimise(loaded.program);
             }
-            write_file(output,
-                       llvm != nullptr ? for_llvm(*llvm, loaded) : for_jvm(loaded, diagnostics),
-                       target_ == "exe" ? FileMode::executable : FileMode::data);
+            if (llvm == nullptr) {
+                write_for_jvm(loaded, output, diagnostics);
+            } else {
+                write_file(output, for_llvm(*llvm, loaded),
+                           target_ == "exe" ? FileMode::executable : FileMode::data);
+            }
         } catch (const bytecode::ProgramError& error) {
             throw loaded.locate(error);
         } catch (const native::ToolError& error) {
@@ -87,16 +100,17 @@ private:
         return output;
     }
 
-    std::string for_jvm(LoadedProgram& loaded, Diagnostics& diagnostics) const {
+    void write_for_jvm(LoadedProgram& loaded, const std::string& output,
+                       Diagnostics& diagnostics) const {
         adopt_origin(loaded.program, loaded.origin);
         jvm::split_long_strings(loaded.program);
 
         if (target_ == "jasmin") {
-            std::string text = jasmin::write_jasmin(loaded.program);
-            warn_of_jvm_limits(loaded, diagnostics);
-            return text;
+            write_jasmin_text(loaded, output, diagnostics);
+        } else {
+            write_file(output, target_ == "jar" ? jvm::write_jar(loaded.program)
+                                                : jvm::write_class(loaded.program));
         }
-        return target_ == "jar" ? jvm::write_jar(loaded.program) : jvm::write_class(loaded.program);
     }
 
     std::string for_llvm(const native::BackEnd& llvm, const LoadedProgram& loaded) const {

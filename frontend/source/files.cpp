@@ -41,8 +41,14 @@ Source read_source(const std::string& path, Diagnostics& diagnostics) {
 }
 
 void write_file(const std::string& path, std::string_view bytes, FileMode mode) {
+    write_file_in_stretches(
+        path, [&bytes] { return std::exchange(bytes, {}); }, mode);
+}
+
+void write_file_in_stretches(const std::string& path, const std::function<std::string_view()>& next,
+                             FileMode mode) {
     try {
-        os::write_file(path, bytes,
+        os::write_file(path, next,
                        mode == FileMode::data ? os::FileKind::data : os::FileKind::executable);
     } catch (const std::system_error& error) {
         fail_on_file("write", path, error);

@@ -4,6 +4,7 @@
 #include "sdtc/frontend/source/diagnostic.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -32,6 +33,10 @@ enum class FileMode { data, executable };
 /// Writes the whole file, or on failure leaves what was there. "-" is standard output. Standard
 /// output, a path such as /dev/stdout, a pipe and a device are written to, and never replaced.
 void write_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::data);
+
+/// The same for bytes that come in stretches. An empty one is the end.
+void write_file_in_stretches(const std::string& path, const std::function<std::string_view()>& next,
+                             FileMode mode = FileMode::data);
 
 /// Whether the path ends in `ending`, ignoring case as Windows does. Give `ending` in lower case.
 bool has_ending(std::string_view path, std::string_view ending);

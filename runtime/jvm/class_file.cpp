@@ -47,15 +47,18 @@ class ClassWriter {
 public:
     explicit ClassWriter(const Program& program)
         : program_(program), pool_(program.class_name), strings_(program.strings.size()),
-          methods_(program.methods.size()), method_at_fault_(program.entry) {}
+          methods_(program.methods.size()), max_stacks_(program.methods.size()),
+          method_at_fault_(program.entry) {}
 
-    std::string write() && {
+    std::string write() {
         try {
             return write_parts();
         } catch (const PoolError& error) {
             refuse(program_, method_at_fault_, error.message);
         }
     }
+
+    const std::vector<std::uint32_t>& max_stacks() const { return max_stacks_; }
 
 private:
     std::string write_parts() {
@@ -147,6 +150,7 @@ private:
             MethodEncoder encoder(program_, names_, fragment);
             for (std::size_t method = shares[share].first; method < shares[share].end; ++method) {
                 encoder.encode(method);
+                max_stacks_[method] = encoder.stack_depth();
             }
             fragments[share] = std::move(fragment);
         });
@@ -299,6 +303,7 @@ private:
         uses_;
     std::array<std::uint16_t, bytecode::type_count> types_{};
 
+    std::vector<std::uint32_t> max_stacks_;
     std::size_t method_at_fault_;
 };
 
@@ -306,6 +311,12 @@ private:
 
 std::string write_class(const Program& program) {
     return ClassWriter(program).write();
+}
+
+std::vector<std::uint32_t> check_class(const Program& program) {
+    ClassWriter writer(program);
+    writer.write();
+    return writer.max_stacks();
 }
 
 } // namespace sdtc::jvm

@@ -24,6 +24,20 @@ using bytecode::Operand;
 /// A byte of UTF-8 never takes more than two in a class file.
 constexpr std::size_t chunk_bytes = max_string_bytes / 2;
 
+/// No instruction takes more than 12 bytes, so a jump over fewer than these always reaches.
+constexpr std::int64_t surely_near = INT16_MAX / 12;
+
+/// In instructions.
+std::int64_t longest_jump(const bytecode::Method& method) {
+    std::int64_t longest = 0;
+    std::int64_t at = 0;
+    for (const Instruction& instruction : method.code) {
+        const std::int64_t distance = std::abs(instruction.operand - at++);
+        longest = std::max(longest, distance * (is_jump(instruction.opcode) ? 1 : 0));
+    }
+    return longest;
+}
+
 std::uint32_t greatest_size(const Instruction& instruction, bool is_far) {
     if (is_switch_entry(instruction.opcode)) {
         return 4;
@@ -134,7 +148,7 @@ bool mark_far_jumps(const bytecode::Method& method, const std::vector<std::uint3
 std::vector<bool> possibly_far_jumps(const bytecode::Method& method) {
     const std::size_t count = method.code.size();
     std::vector<bool> is_far(count);
-    if (count > max_code_bytes) {
+    if (count > max_code_bytes || longest_jump(method) < surely_near) {
         return is_far;
     }
 

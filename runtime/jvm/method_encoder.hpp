@@ -22,6 +22,9 @@ public:
     /// to put in a frame, and a JVM wants one for each instruction after a jump.
     void encode(std::size_t index);
 
+    /// Of the method that was encoded last.
+    std::uint32_t stack_depth() const { return flow_.max_stack; }
+
 private:
     struct LineStart {
         std::uint32_t offset;

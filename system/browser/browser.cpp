@@ -36,7 +36,12 @@ std::optional<std::string> read_file(const std::string& path, std::size_t max_by
     return take_answer(size);
 }
 
-void write_file(const std::string& path, std::string_view bytes, FileKind /*kind*/) {
+void write_file(const std::string& path, const Stretches& stretches, FileKind /*kind*/) {
+    std::string bytes;
+    for (std::string_view next = stretches(); !next.empty(); next = stretches()) {
+        bytes += next;
+    }
+
     if (path == "-") {
         host_write_stream(output_stream, bytes.data(), bytes.size());
     } else {

@@ -59,35 +59,47 @@ mode_t new_file_permissions(FileKind kind) {
     return (kind == FileKind::executable ? 0777U : 0666U) & ~mask;
 }
 
+void write_stretches(int descriptor, const Stretches& bytes) {
+    for (std::string_view next = bytes(); !next.empty(); next = bytes()) {
+        if (!write_all(descriptor, next)) {
+            fail();
+        }
+    }
+}
+
 /// Writes where the descriptor stands, so that what others write to it before and after is kept.
-void write_to_descriptor(int descriptor, std::string_view bytes, FileKind kind) {
+void write_to_descriptor(int descriptor, const Stretches& bytes, FileKind kind) {
     struct stat old {};
     const bool is_new_file = kind == FileKind::executable && fstat(descriptor, &old) == 0 &&
                              S_ISREG(old.st_mode) && old.st_size == 0;
-    if (!write_all(descriptor, bytes)) {
-        fail();
-    }
+    write_stretches(descriptor, bytes);
     if (is_new_file) {
         fchmod(descriptor, new_file_permissions(kind));
     }
 }
 
 /// Writes beside the target and then renames, which either happens or does not.
-void replace_file(const std::string& path, std::string_view bytes, mode_t permissions) {
+void replace_file(const std::string& path, const Stretches& bytes, mode_t permissions) {
     const fs::path target = follow_links(path);
     std::string scratch = target.parent_path() / ".sdtc-XXXXXX";
 
-    const int descriptor = mkstemp(scratch.data());
+    int descriptor = mkstemp(scratch.data());
     if (descriptor < 0) {
         fail();
     }
-    const bool is_written = write_all(descriptor, bytes) && fchmod(descriptor, permissions) == 0;
-    const int write_error = errno;
 
-    if (close(descriptor) != 0 || !is_written || rename(scratch.c_str(), target.c_str()) != 0) {
-        const int error = is_written ? errno : write_error;
+    try {
+        write_stretches(descriptor, bytes);
+        if (fchmod(descriptor, permissions) != 0 || close(std::exchange(descriptor, -1)) != 0 ||
+            rename(scratch.c_str(), target.c_str()) != 0) {
+            fail();
+        }
+    } catch (...) {
+        if (descriptor >= 0) {
+            close(descriptor);
+        }
         unlink(scratch.c_str());
-        fail(error);
+        throw;
     }
 }
 
@@ -104,11 +116,9 @@ std::optional<std::string> read_file(const std::string& path, std::size_t max_by
     return read_all(file.descriptor(), max_bytes);
 }
 
-void write_file(const std::string& path, std::string_view bytes, FileKind kind) {
+void write_file(const std::string& path, const Stretches& bytes, FileKind kind) {
     if (path == "-") {
-        if (!write_all(STDOUT_FILENO, bytes)) {
-            fail();
-        }
+        write_stretches(STDOUT_FILENO, bytes);
         return;
     }
 

@@ -18,7 +18,7 @@ namespace sdtc::os {
 void prefer_huge_pages_for([[maybe_unused]] const std::string& path) {
 #ifdef __GLIBC__
     constexpr std::size_t huge_page = std::size_t{2} << 20U;
-    constexpr std::size_t bytes_per_source_byte = 6;
+    constexpr std::size_t bytes_per_source_byte = 32;
 
     struct stat status {};
     if (stat(path.c_str(), &status) != 0 || std::cmp_less(status.st_size, huge_page) ||

@@ -16,9 +16,11 @@ namespace {
     fail(error);
 }
 
-void write_or_fail(HANDLE handle, std::string_view bytes) {
-    if (!write_all(handle, bytes)) {
-        fail();
+void write_or_fail(HANDLE handle, const Stretches& bytes) {
+    for (std::string_view next = bytes(); !next.empty(); next = bytes()) {
+        if (!write_all(handle, next)) {
+            fail();
+        }
     }
 }
 
@@ -39,14 +41,14 @@ void rename_patiently(const std::wstring& from, const std::wstring& to) {
 }
 
 /// The target is never half written, since a rename either happens or does not.
-void write_and_rename(const std::wstring& target, std::string_view bytes) {
+void write_and_rename(const std::wstring& target, const Stretches& bytes) {
     NewFile scratch =
         create_scratch_file(target.substr(0, target.rfind(L'\\') + 1), FILE_ATTRIBUTE_NORMAL);
     try {
         write_or_fail(scratch.handle.get(), bytes);
         scratch.handle.close();
         rename_patiently(scratch.path, target);
-    } catch (const std::system_error&) {
+    } catch (...) {
         scratch.handle.close();
         DeleteFileW(scratch.path.c_str());
         throw;
@@ -69,7 +71,7 @@ std::optional<std::string> read_file(const std::string& path, std::size_t max_by
 }
 
 /// Here only its ending makes a file executable.
-void write_file(const std::string& path, std::string_view bytes, FileKind /*kind*/) {
+void write_file(const std::string& path, const Stretches& bytes, FileKind /*kind*/) {
     if (path == "-") {
         write_or_fail(GetStdHandle(STD_OUTPUT_HANDLE), bytes);
         return;

@@ -23,6 +23,24 @@ TEST(System, AFileOverTheLimitIsNotRead) {
     EXPECT_THROW(os::read_file(folder.path("missing"), 5), std::system_error);
 }
 
+TEST(System, AFileWhoseStretchesFailIsLeftAsItWas) {
+    const ScratchFolder folder;
+    const std::string path = folder.write("file", "old");
+
+    int calls = 0;
+    const os::Stretches failing = [&calls] {
+        return ++calls < 3 ? std::string_view("new") : throw std::bad_alloc();
+    };
+    EXPECT_THROW(os::write_file(path, failing), std::bad_alloc);
+    EXPECT_EQ(os::read_file(path, 100), "old");
+
+    const std::filesystem::directory_iterator files(std::filesystem::path(path).parent_path());
+    EXPECT_EQ(std::distance(begin(files), end(files)), 1);
+
+    os::write_file(path, [&calls] { return std::string_view(++calls < 6 ? "new" : ""); });
+    EXPECT_EQ(os::read_file(path, 100), "newnew");
+}
+
 TEST(System, AFilterMayReadAndWriteMoreThanAPipeHolds) {
     const os::FilterResult result =
         os::run_filter({"tr", "a", "b"}, std::string(1'000'000, 'a'), 60);

@@ -5,6 +5,9 @@ sdtc_find_sources(sources "${PROJECT_SOURCE_DIR}/runtime/bytecode" "${PROJECT_SO
 foreach(name IN ITEMS scan_ahead attribute on_the_fly backpatch)
   list(APPEND sources "${schemes}/${name}.cpp")
 endforeach()
+foreach(name IN ITEMS class_text method_writer)
+  list(APPEND sources "${PROJECT_SOURCE_DIR}/translator/jasmin/${name}.cpp")
+endforeach()
 
 add_library(threaded_code OBJECT ${sources} "${PROJECT_SOURCE_DIR}/system/threads.cpp")
 add_dependencies(threaded_code sdtc_translator)

@@ -6,6 +6,8 @@
 #include "sdtc/runtime/jvm/class_file.hpp"
 #include "sdtc/translator/imp/schemes/scan_ahead.hpp"
 #include "sdtc/translator/imp/schemes/schemes.hpp"
+#include "sdtc/translator/jasmin/class_text.hpp"
+#include "sdtc/translator/jasmin/reader.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
@@ -97,6 +99,25 @@ TEST_F(Threads, MethodsAreOptimisedAndEncodedInShares) {
     } catch (const bytecode::ProgramError& error) {
         EXPECT_EQ(error.line, program.methods.front().line);
     }
+}
+
+TEST_F(Threads, JasminTextIsPreparedWhileItIsTaken) {
+    const bytecode::Program program = compile(long_program());
+
+    std::string text;
+    int count = 0;
+    jasmin::ClassText stretches(program, jvm::check_class(program));
+    for (std::string_view next; !(next = stretches.next_stretch()).empty(); ++count) {
+        text += next;
+    }
+    EXPECT_GT(count, 2);
+
+    Diagnostics diagnostics;
+    EXPECT_EQ(output_of(jasmin::read_jasmin(make_source("long.j", text), diagnostics).program),
+              std::to_string(function_count));
+
+    // The reader may stop at any time.
+    EXPECT_FALSE(jasmin::ClassText(program, {}).next_stretch().empty());
 }
 
 } // namespace
