@@ -53,7 +53,7 @@ sdtc_add_tests(cli FOLDERS cli compat/commands USES nlohmann_json::nlohmann_json
 sdtc_add_tests(imp FOLDERS translator/imp USES sdtc::translator)
 sdtc_add_tests(
   definitions
-  FOLDERS translator/kit translator/sdd translator/reader translator/evaluate
+  FOLDERS translator/kit translator/sdd translator/reader translator/evaluate translator/compiled
   USES sdtc::report)
 
 sdtc_add_tests(generated APART FOLDERS translator/generate USES sdtc::translator)

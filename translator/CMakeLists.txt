@@ -22,12 +22,13 @@ else()
   set_target_properties(sdtc-bootstrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
 endif()
 
-# The compiler allows a unit only so much inlining, and the default scheme needs all of it.
+# The compiler allows a unit only so much inlining, and the default scheme and the rule machine
+# each need all of it.
 sdtc_add_library(
   translator
-  FOLDERS evaluate imp language
+  FOLDERS compiled evaluate imp language
   COLD_FOLDERS yacc
-  ALONE imp/schemes/backpatch.cpp
+  ALONE imp/schemes/backpatch.cpp compiled/rule_machine.cpp
   USES sdtc::definitions sdtc::jasmin)
 
 file(GLOB yacc_driver CONFIGURE_DEPENDS yacc/driver/*.c)

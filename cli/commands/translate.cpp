@@ -6,7 +6,7 @@
 #include "sdtc/cli/support/terminal.hpp"
 #include "sdtc/report/definition/translation_view.hpp"
 #include "sdtc/report/document/text.hpp"
-#include "sdtc/translator/language/user_language.hpp"
+#include "sdtc/translator/language/compiled_run.hpp"
 
 namespace sdtc::cli {
 namespace {
@@ -37,8 +37,12 @@ public:
                                             diagnostics);
 
         const Source input = input_.load(definition.grammar, diagnostics);
-        const evaluate::ParsedInput sentence = evaluator.read_any_sentence(input, diagnostics);
+        const bool shows_work = !strategy_.empty() || traces_ || shows_tree_ || shows_dependencies_;
+        if (!shows_work && !format_.is_picture() && run_quickly(evaluator, input, diagnostics)) {
+            return Status::done;
+        }
 
+        const evaluate::ParsedInput sentence = evaluator.read_any_sentence(input, diagnostics);
         DefinitionRun run(definition, input, DefinitionRun::Purpose::text, diagnostics);
         evaluate::Trace trace;
         report::TranslationResult result{definition, *input, evaluator.strategy_for(sentence),
@@ -79,6 +83,21 @@ public:
     }
 
 private:
+    /// False if the evaluator must run, since there is something to explain.
+    bool run_quickly(const evaluate::Evaluator& evaluator, const Source& input,
+                     Diagnostics& diagnostics) const {
+        return imp::translate_quickly(evaluator, input, diagnostics,
+                                      [&](DefinitionRun& run, std::vector<kit::Value> values) {
+                                          show_result({.definition = evaluator.definition(),
+                                                       .input = *input,
+                                                       .strategy = evaluator.strategy(),
+                                                       .machine = run.machine(),
+                                                       .attributes = std::move(values),
+                                                       .shows_symbols = shows_symbols_,
+                                                       .tables = &run.runner().library().tables()});
+                                      });
+    }
+
     void show_result(const report::TranslationResult& result) const {
         try {
             if (format_.is("text")) {

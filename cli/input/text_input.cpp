@@ -4,6 +4,7 @@
 #include "sdtc/frontend/scan/scanner.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/system/system.hpp"
 
 namespace sdtc::cli {
 namespace {
@@ -42,6 +43,7 @@ Source TextInput::load(const Grammar& grammar, Diagnostics& diagnostics) const {
     }
 
     try {
+        os::prefer_huge_pages_for(*path_);
         return without_markers(grammar, read_source(*path_, diagnostics));
     } catch (const FileError& error) {
         throw FileError(std::string(error.what()) + "; the text itself goes after --input");

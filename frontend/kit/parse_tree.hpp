@@ -29,30 +29,41 @@ class TreeBuilder {
 public:
     explicit TreeBuilder(const Tables& tables) : tables_(tables) {}
 
-    void shift(const Token& token) { open_.push_back({0, token.offset, token.length}); }
+    void expect_nodes(std::size_t count) { tree_.reserve(count); }
 
-    void reduce(std::uint32_t rule, const StackEntry* /*body*/) {
+    void shift(const Token& token) { push_open({0, token.offset, token.length}); }
+
+    template <typename Number>
+    SDTC_ALWAYS_INLINE void reduce(Number rule, const StackEntry* /*body*/) {
         const std::uint32_t length = tables_.rules[rule].length;
         const TreeNode parent{rule, static_cast<std::uint32_t>(tree_.size()), length};
 
-        for (std::size_t child = open_.size() - length; child < open_.size(); ++child) {
-            tree_.push_back(open_[child]);
+        open_count_ -= length;
+        for (std::size_t child = 0; child < length; ++child) {
+            tree_.push_back(open_[open_count_ + child]);
         }
-        open_.resize(open_.size() - length);
-        open_.push_back(parent);
+        push_open(parent);
     }
 
     ParseTree finish() && {
-        tree_.push_back(open_.back());
+        tree_.push_back(open_[open_count_ - 1]);
         return std::move(tree_);
     }
 
 private:
+    SDTC_ALWAYS_INLINE void push_open(const TreeNode& node) {
+        if (open_count_ == open_.size()) [[unlikely]] {
+            open_.emplace_back();
+        }
+        open_[open_count_++] = node;
+    }
+
     const Tables& tables_;
     ParseTree tree_;
 
-    /// The nodes that have no parent yet.
+    /// The first `open_count_` are the nodes that have no parent yet.
     std::vector<TreeNode> open_;
+    std::size_t open_count_ = 0;
 };
 
 template <typename Tables>

@@ -58,6 +58,7 @@ inline std::vector<FuzzTarget> fuzz_targets() {
               {"sdd", "FILE", "--to", "sdt"},
               {"sdd", "FILE", "--to", "on-the-fly"},
               {"translate", "FILE", "--input", "1 + 2", "--trace", "--tree"},
+              {"translate", "FILE", "--input", "1 + 2"},
               {"translate", "FILE", "--input", "a", "--strategy", "graph", "--format", "json"},
               {"compile", "FILE", "--definition", "FILE"},
               {"generate", "FILE"},

@@ -24,7 +24,7 @@ Opcode store_like(Opcode use) {
 /// Makes the pairs `iconst 0; istore` store 0.0 or null, to suit the first use of each local. One
 /// that is used as an int anywhere keeps its 0.
 void give_zeros_their_types(std::vector<bytecode::Instruction>& prologue,
-                            const std::vector<bytecode::Instruction>& code) {
+                            std::span<const bytecode::Instruction> code) {
     std::unordered_map<std::int32_t, Opcode> stores;
     for (const bytecode::Instruction& instruction : code) {
         if (info(instruction.opcode).operand == bytecode::Operand::local) {
@@ -74,6 +74,10 @@ std::int32_t Assembler::add_string(std::string text) {
     return entry->second;
 }
 
+void Assembler::grow() {
+    open_.room.resize(2 * open_.room.size() + 64);
+}
+
 void Assembler::begin_method(std::int32_t number) {
     std::swap(open_, suspended_);
     open_.number = number;
@@ -81,7 +85,7 @@ void Assembler::begin_method(std::int32_t number) {
 
 void Assembler::resolve_labels() {
     for (const std::size_t jump : open_.jumps_to_labels) {
-        std::int32_t& target = open_.code[jump].operand;
+        std::int32_t& target = open_.room[jump].operand;
         target = label_targets_[static_cast<std::size_t>(target)];
     }
     open_.jumps_to_labels.clear();
@@ -99,8 +103,8 @@ std::vector<bytecode::Instruction> Assembler::prologue(Plan& plan) const {
     std::int32_t furthest_target = 0;
     bool are_all_ints = true;
 
-    for (std::size_t index = 0; index < open_.code.size() && undecided > 0; ++index) {
-        const bytecode::Instruction& instruction = open_.code[index];
+    for (std::size_t index = 0; index < open_.code().size() && undecided > 0; ++index) {
+        const bytecode::Instruction& instruction = open_.code()[index];
         const auto slot = static_cast<std::size_t>(instruction.operand);
 
         if (is_jump(instruction.opcode)) {
@@ -120,7 +124,7 @@ std::vector<bytecode::Instruction> Assembler::prologue(Plan& plan) const {
     }
 
     if (!are_all_ints) {
-        give_zeros_their_types(stores, open_.code);
+        give_zeros_their_types(stores, open_.code());
     }
     return stores;
 }
@@ -142,13 +146,13 @@ void Assembler::end_method() {
     resolve_labels();
     Plan& owner = plan(open_.number);
     bytecode::Method& method = owner.method;
+    const std::span<bytecode::Instruction> code(open_.room.data(), open_.length);
 
     if (method.line == 0) {
-        const auto first =
-            std::ranges::find_if(open_.code, [](const bytecode::Instruction& instruction) {
-                return instruction.line != nowhere;
-            });
-        method.line = first == open_.code.end() ? 1 : line_at(first->line);
+        const auto first = std::ranges::find_if(code, [](const bytecode::Instruction& instruction) {
+            return instruction.line != nowhere;
+        });
+        method.line = first == code.end() ? 1 : line_at(first->line);
     }
 
     method.code = prologue(owner);
@@ -156,13 +160,11 @@ void Assembler::end_method() {
         instruction.line = method.line;
     }
     const auto shift = static_cast<std::int32_t>(method.code.size());
-    method.code.reserve(method.code.size() + open_.code.size());
 
+    // An instruction with no place of its own keeps the line of the one before it.
     std::uint32_t place = nowhere;
     std::uint32_t line = method.line;
-    // Copy the code in after the prologue. An instruction with no place of its own keeps the line
-    // of the one before it.
-    for (bytecode::Instruction instruction : open_.code) {
+    for (bytecode::Instruction& instruction : code) {
         if (instruction.line != nowhere) {
             place = instruction.line;
             line = line_at(place);
@@ -176,22 +178,23 @@ void Assembler::end_method() {
             }
             instruction.operand += shift;
         } else if (instruction.opcode == Opcode::invokestatic) {
-            result_.calls.push_back({static_cast<std::size_t>(open_.number), method.code.size()});
+            const auto index = static_cast<std::size_t>(&instruction - code.data() + shift);
+            result_.calls.push_back({static_cast<std::size_t>(open_.number), index});
         }
-        method.code.push_back(instruction);
     }
+    method.code.insert(method.code.end(), code.begin(), code.end());
 
-    open_.code.clear();
+    open_.length = 0;
     std::swap(open_, suspended_);
 }
 
 Assembled Assembler::finish() {
     resolve_labels();
     const bool jumps_to_end =
-        std::ranges::any_of(open_.code, [this](const bytecode::Instruction& jump) {
+        std::ranges::any_of(open_.code(), [this](const bytecode::Instruction& jump) {
             return is_jump(jump.opcode) && jump.operand == nextinstr();
         });
-    if (open_.code.empty() || falls_through(open_.code.back().opcode) || jumps_to_end) {
+    if (open_.code().empty() || falls_through(open_.code().back().opcode) || jumps_to_end) {
         emit(instruction(Opcode::return_void, nowhere));
     }
     end_method();

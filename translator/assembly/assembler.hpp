@@ -17,6 +17,7 @@
 #include "sdtc/runtime/bytecode/program.hpp"
 #include "sdtc/translator/assembly/instruction.hpp"
 
+#include <span>
 #include <unordered_map>
 #include <utility>
 
@@ -88,6 +89,12 @@ public:
         return {static_cast<std::int32_t>(label_targets_.size() - 1)};
     }
 
+    /// The first of `count` such labels, whose numbers follow one another.
+    Label newlabels(std::size_t count) {
+        label_targets_.resize(label_targets_.size() + count, -1);
+        return {static_cast<std::int32_t>(label_targets_.size() - count)};
+    }
+
     /// Appends an instruction to the open method, or acts on a label or a method's boundary.
     SDTC_ALWAYS_INLINE void emit(const Instruction& instruction) {
         switch (instruction.kind) {
@@ -96,7 +103,7 @@ public:
         case Instruction::Kind::instruction:
             return append(instruction, instruction.operand);
         case Instruction::Kind::jump_to_label:
-            open_.jumps_to_labels.push_back(open_.code.size());
+            open_.jumps_to_labels.push_back(open_.length);
             return append(instruction, instruction.operand);
         case Instruction::Kind::open_jump:
             // The jump links to itself, which makes it a list of one.
@@ -116,7 +123,7 @@ public:
     }
 
     /// The index that the next instruction will have in the open method.
-    std::int32_t nextinstr() const { return static_cast<std::int32_t>(open_.code.size()); }
+    std::int32_t nextinstr() const { return static_cast<std::int32_t>(open_.length); }
 
     /// The list of just the open jump at this index. There is nothing to build, since emit() links
     /// each open jump to itself.
@@ -166,22 +173,31 @@ private:
     /// instruction holds an offset in the source, which end_method() turns into a line number.
     struct OpenMethod {
         std::int32_t number = entry_method;
-        std::vector<bytecode::Instruction> code;
         std::vector<std::size_t> jumps_to_labels;
+
+        /// The first `length` of these are its code. A vector that grew one by one would do, but
+        /// compilers do not inline its push_back() into a function as long as a parser.
+        std::vector<bytecode::Instruction> room;
+        std::size_t length = 0;
+
+        std::span<const bytecode::Instruction> code() const { return {room.data(), length}; }
     };
 
     Plan& plan(std::int32_t number) { return plans_[static_cast<std::size_t>(number)]; }
 
     std::int32_t& operand(std::int32_t index) {
-        return open_.code[static_cast<std::size_t>(index)].operand;
+        return open_.room[static_cast<std::size_t>(index)].operand;
     }
 
     SDTC_ALWAYS_INLINE void append(const Instruction& instruction, std::int32_t operand) {
-        // Written in place: to copy it whole just after setting its fields stalls the processor.
-        open_.code.emplace_back() = {instruction.opcode, instruction.increment, operand,
-                                     instruction.place};
+        if (open_.length == open_.room.size()) [[unlikely]] {
+            grow();
+        }
+        open_.room[open_.length++] = {instruction.opcode, instruction.increment, operand,
+                                      instruction.place};
     }
 
+    void grow();
     void begin_method(std::int32_t number);
     void end_method();
     void resolve_labels();

@@ -9,6 +9,7 @@
 // other.
 #pragma once
 
+#include "sdtc/frontend/kit/inlining.hpp"
 #include "sdtc/translator/assembly/instruction.hpp"
 
 #include <cstddef>
@@ -35,10 +36,14 @@ public:
         Instruction piece;
     };
 
-    Code join(std::initializer_list<Operand> operands) {
+    void expect_instructions(std::size_t count) { links_.reserve(count); }
+
+    /// Inlined, the loop unrolls, and each operand is known to be a list or an instruction.
+    SDTC_ALWAYS_INLINE Code join(std::initializer_list<Operand> operands) {
         join_count_ += operands.size() - 1;
 
         Code whole;
+#pragma GCC unroll 4
         for (const Operand& operand : operands) {
             const Code next = operand.piece.kind == Instruction::Kind::nothing
                                   ? operand.code
@@ -66,8 +71,12 @@ public:
         for_each_instruction(code, visit);
     }
 
-    std::size_t join_count() const { return join_count_; }
-    std::size_t code_bytes() const { return (links_.size() - 1) * sizeof(Link); }
+    std::size_t join_count() const {
+        return join_count_;
+    }
+    std::size_t code_bytes() const {
+        return (links_.size() - 1) * sizeof(Link);
+    }
 
 private:
     struct Link {
@@ -75,9 +84,9 @@ private:
         std::uint32_t next = 0;
     };
 
-    Code single(const Instruction& instruction) {
+    Code single(Instruction instruction) {
         const auto link = static_cast<std::uint32_t>(links_.size());
-        links_.push_back({instruction});
+        links_.emplace_back().instruction = instruction;
         return {link, link};
     }
 

@@ -4,6 +4,8 @@
 #include "sdtc/runtime/bytecode/floats.hpp"
 
 #include <algorithm>
+#include <array>
+#include <unordered_map>
 
 namespace sdtc::assembly {
 namespace {
@@ -90,8 +92,33 @@ const std::vector<Mnemonic>& all_mnemonics() {
 }
 
 const Mnemonic* find_mnemonic(std::string_view name) {
-    const auto found = std::ranges::find(all_mnemonics(), name, &Mnemonic::name);
-    return found == all_mnemonics().end() ? nullptr : &*found;
+    static const auto by_name = [] {
+        std::unordered_map<std::string_view, const Mnemonic*> all;
+        for (const Mnemonic& mnemonic : all_mnemonics()) {
+            all.emplace(mnemonic.name, &mnemonic);
+        }
+        return all;
+    }();
+
+    const auto found = by_name.find(name);
+    return found == by_name.end() ? nullptr : found->second;
+}
+
+std::uint16_t number_of(const Mnemonic& mnemonic) {
+    return static_cast<std::uint16_t>(&mnemonic - all_mnemonics().data());
+}
+
+std::uint16_t number_of(Opcode opcode) {
+    static const auto numbers = [] {
+        std::array<std::uint16_t, std::size(bytecode::opcode_table)> all{};
+        for (const Mnemonic& mnemonic : all_mnemonics()) {
+            if (mnemonic.name == info(mnemonic.opcode).name) {
+                all[static_cast<std::size_t>(mnemonic.opcode)] = number_of(mnemonic);
+            }
+        }
+        return all;
+    }();
+    return numbers[static_cast<std::size_t>(opcode)];
 }
 
 } // namespace sdtc::assembly

@@ -33,4 +33,10 @@ const std::vector<Mnemonic>& all_mnemonics();
 /// Null if no instruction has this name.
 const Mnemonic* find_mnemonic(std::string_view name);
 
+/// The index in all_mnemonics() of one of its elements.
+std::uint16_t number_of(const Mnemonic& mnemonic);
+
+/// The same for the mnemonic that has the opcode's own name. There must be one.
+std::uint16_t number_of(bytecode::Opcode opcode);
+
 } // namespace sdtc::assembly

@@ -46,6 +46,9 @@ public:
               Diagnostics& diagnostics);
 
     Strategy strategy() const { return strategy_; }
+    const sdd::Definition& definition() const { return definition_; }
+    const Lexicon& lexicon() const { return lexicon_; }
+    const PackedTable& table() const { return table_; }
 
     /// The tokens of the input. Throws an InputError with all the syntax errors, if there are any;
     /// so no rule runs on an input that does not parse.

@@ -7,7 +7,7 @@
 // one takes neither branch. So no error is reported that merely follows from another.
 #include "sdtc/translator/evaluate/rule_runner.hpp"
 
-#include "sdtc/frontend/scan/scanner.hpp"
+#include "sdtc/frontend/scan/token_stream.hpp"
 #include "sdtc/translator/evaluate/standard_functions.hpp"
 #include "sdtc/translator/sdd/effects.hpp"
 #include "sdtc/translator/sdd/l_attributed.hpp"
@@ -20,6 +20,67 @@ using sdd::Expression;
 using sdd::Operator;
 using sdd::Statement;
 using Kind = Expression::Kind;
+
+std::optional<Value> value_of_literal(const Expression& expression) {
+    switch (expression.kind) {
+    case Kind::none:
+        return Value(Value::Kind::none);
+    case Kind::hole:
+        return Value(Value::Kind::hole);
+    case Kind::boolean:
+        return Value::of_boolean(expression.integer != 0);
+    case Kind::integer:
+        return Value::of_integer(expression.integer);
+    case Kind::real:
+        return Value::of_real(expression.real);
+    case Kind::string:
+        return Value::of_string(expression.text);
+    case Kind::symbol:
+        return Value::of_symbol(expression.text);
+    default:
+        return std::nullopt;
+    }
+}
+
+Value apply_operator(Operator operation, const Value& left, const Value& right,
+                     sdd::Division division) {
+    switch (operation) {
+    case Operator::opposite:
+        return Value::of_boolean(!left.boolean());
+    case Operator::equal:
+        return Value::of_boolean(left == right);
+    case Operator::unequal:
+        return Value::of_boolean(left != right);
+    case Operator::less:
+        return Value::of_boolean(left < right);
+    case Operator::at_most:
+        return Value::of_boolean(left <= right);
+    case Operator::greater:
+        return Value::of_boolean(left > right);
+    case Operator::at_least:
+        return Value::of_boolean(left >= right);
+    case Operator::add:
+        return left + right;
+    case Operator::subtract:
+        return left - right;
+    case Operator::multiply:
+        return left * right;
+    case Operator::divide:
+        return division == sdd::Division::real ? kit::real_quotient(left, right) : left / right;
+    case Operator::remainder:
+        return left % right;
+    case Operator::negate:
+        return -left;
+    default:
+        return kit::power(left, right);
+    }
+}
+
+bool drops_remainder_unasked(Operator operation, const Value& left, const Value& right,
+                             sdd::Division division) {
+    return operation == Operator::divide && division == sdd::Division::unsettled &&
+           kit::are_integers(left, "/", right) && (left % right).integer() != 0;
+}
 
 RuleRunner::RuleRunner(const sdd::Definition& definition, kit::Machine& machine, Source input,
                        const HostFunctions& host, Diagnostics* diagnostics)
@@ -65,11 +126,11 @@ void RuleRunner::reserve_names() {
         return;
     }
 
-    Diagnostics reported_by_the_parser;
-    const Grammar& grammar = definition_.grammar;
-    for (const kit::Token& token :
-         scan(grammar, build_lexicon(grammar), input_, reported_by_the_parser)) {
-        library_->fresh_names().reserve(input_->text().substr(token.offset, token.length));
+    const Lexicon lexicon = build_lexicon(definition_.grammar);
+    TokenStream stream(definition_.grammar, lexicon, input_->text());
+    for (kit::TokenCursor tokens(stream); tokens.current().length > 0; tokens.advance()) {
+        library_->fresh_names().reserve(
+            lexeme(tokens.current().offset, tokens.current().length).characters());
     }
 }
 
@@ -169,20 +230,6 @@ Value RuleRunner::compute(const Expression& expression) {
     current_ = &expression;
 
     switch (expression.kind) {
-    case Kind::none:
-        return Value(Value::Kind::none);
-    case Kind::hole:
-        return Value(Value::Kind::hole);
-    case Kind::boolean:
-        return Value::of_boolean(expression.integer != 0);
-    case Kind::integer:
-        return Value::of_integer(expression.integer);
-    case Kind::real:
-        return Value::of_real(expression.real);
-    case Kind::string:
-        return Value::of_string(expression.text);
-    case Kind::symbol:
-        return Value::of_symbol(expression.text);
     case Kind::global:
         return globals_[expression.variable];
     case Kind::attribute:
@@ -195,8 +242,12 @@ Value RuleRunner::compute(const Expression& expression) {
         return evaluate(expression.operands[evaluate(expression.operands[0]).boolean() ? 1 : 2]);
     case Kind::operation:
         return operate(expression);
-    default:
+    case Kind::list:
+    case Kind::join:
+    case Kind::call:
         return apply(expression);
+    default:
+        return value_of_literal(expression).value_or(Value());
     }
 }
 
@@ -223,56 +274,18 @@ Value RuleRunner::operate(const Expression& operation) {
         return {};
     }
 
-    switch (operation.operation) {
-    case Operator::opposite:
-        return Value::of_boolean(!left.boolean());
-    case Operator::equal:
-        return Value::of_boolean(left == right);
-    case Operator::unequal:
-        return Value::of_boolean(left != right);
-    case Operator::less:
-        return Value::of_boolean(left < right);
-    case Operator::at_most:
-        return Value::of_boolean(left <= right);
-    case Operator::greater:
-        return Value::of_boolean(left > right);
-    case Operator::at_least:
-        return Value::of_boolean(left >= right);
-    case Operator::add:
-        return left + right;
-    case Operator::subtract:
-        return left - right;
-    case Operator::multiply:
-        return left * right;
-    case Operator::divide:
-        return divide(left, right);
-    case Operator::remainder:
-        return left % right;
-    case Operator::negate:
-        return -left;
-    default:
-        return kit::power(left, right);
-    }
-}
-
-Value RuleRunner::divide(const Value& left, const Value& right) {
-    if (definition_.division == sdd::Division::real) {
-        return kit::real_quotient(left, right);
-    }
-
-    const Value quotient = left / right;
-    if (definition_.division == sdd::Division::unsettled && diagnostics_ != nullptr &&
-        !has_dropped_remainder_ && quotient.is(Value::Kind::integer) &&
-        (left % right).integer() != 0) {
+    const Value result = apply_operator(operation.operation, left, right, definition_.division);
+    if (diagnostics_ != nullptr && !has_dropped_remainder_ &&
+        drops_remainder_unasked(operation.operation, left, right, definition_.division)) {
         has_dropped_remainder_ = true;
         diagnostics_
             ->add(explain(fmt::format("{} / {} gives {}, since '/' on integers drops the remainder",
-                                      left.integer(), right.integer(), quotient.integer()),
+                                      left.integer(), right.integer(), result.integer()),
                           Severity::warning))
             .note("write '%division real' or '%division integer' in the definition, or give "
                   "--division real|integer");
     }
-    return quotient;
+    return result;
 }
 
 /// The terminal's offset in the input; unset if there is no terminal, or it has not been read yet.
@@ -333,17 +346,20 @@ bool RuleRunner::is_skipped(const Expression& whole, kit::Values operands) const
     return std::ranges::count(operands, Value::Kind::unset, &Value::kind) > 0;
 }
 
-Value RuleRunner::call(sdd::FunctionId function, kit::Values arguments) {
-    const sdd::Function& called = definition_.functions[function];
+Value RuleRunner::invoke(sdd::FunctionId function, kit::Values arguments) {
     const auto make = [&] {
         return functions_[function](arguments);
     };
+    return definition_.functions[function].makes_name() ? library_->fresh_names().next(make)
+                                                        : make();
+}
 
+Value RuleRunner::call(sdd::FunctionId function, kit::Values arguments) {
     Value result;
     try {
-        result = called.makes_name() ? library_->fresh_names().next(make) : make();
+        result = invoke(function, arguments);
     } catch (const kit::RuleError& error) {
-        if (diagnostics_ == nullptr || called.name != "error") {
+        if (diagnostics_ == nullptr || definition_.functions[function].name != "error") {
             throw;
         }
         report(error);

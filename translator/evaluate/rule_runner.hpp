@@ -38,6 +38,17 @@ struct Activation {
     std::uint32_t reached = 0;
 };
 
+/// Nothing if the expression is no literal. A text is a view into the expression.
+std::optional<Value> value_of_literal(const sdd::Expression& expression);
+
+/// For any operator but `and` and `or`. One with a single operand ignores `right`.
+Value apply_operator(sdd::Operator operation, const Value& left, const Value& right,
+                     sdd::Division division);
+
+/// Whether that application truncates a quotient in a definition that has not said if it should.
+bool drops_remainder_unasked(sdd::Operator operation, const Value& left, const Value& right,
+                             sdd::Division division);
+
 class RuleRunner {
 public:
     /// Throws an InputError if the definition declares a function that `host` lacks.
@@ -50,6 +61,8 @@ public:
     const sdd::Definition& definition() const { return definition_; }
     const Source& input() const { return input_; }
     const Library& library() const { return *library_; }
+    Library& library() { return *library_; }
+    const std::vector<Value>& globals() const { return globals_; }
 
     /// The start symbol's attributes before any rule runs. An inherited one stands for itself.
     const std::vector<Value>& root_attributes() const { return root_attributes_; }
@@ -64,6 +77,9 @@ public:
     /// Runs one rule. If that fails, it throws an InputError that points at the rule and at the
     /// input.
     void run(const Activation& activation, const sdd::SemanticRule& rule);
+
+    /// Calls one of the definition's functions. Throws a kit::RuleError, for error() too.
+    Value invoke(sdd::FunctionId function, kit::Values arguments);
 
     /// Ends a run. Throws an InputError with all the diagnostics if error() has been called.
     void finish() const;
@@ -81,7 +97,6 @@ private:
     Value compute(const sdd::Expression& expression);
     Value variable(const sdd::Expression& reference) const;
     Value operate(const sdd::Expression& operation);
-    Value divide(const Value& left, const Value& right);
     Value apply(const sdd::Expression& whole);
     Value call(sdd::FunctionId function, kit::Values arguments);
     Value place_of(sdd::OccurrenceId terminal) const;

@@ -199,6 +199,9 @@ std::string translator_header(const sdd::Definition& definition, const HeaderOpt
                                : needs_graph ? "dependency_graph.hpp"
                                              : "tree_walk.hpp");
     }
+    if (walks && !needs_graph) {
+        kit_files.emplace_back("long_parse.hpp");
+    }
     if (definition.types.empty()) {
         kit_files.insert(kit_files.end(), {"machine.hpp", "safeguards.hpp"});
     } else {

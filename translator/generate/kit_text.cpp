@@ -51,6 +51,10 @@ constexpr KitFile kit_files[] = {
 #include "library.hpp.inc"
     },
     {
+        "long_parse.hpp",
+#include "long_parse.hpp.inc"
+    },
+    {
         "lr_parser.hpp",
 #include "lr_parser.hpp.inc"
     },

@@ -45,9 +45,9 @@ public:
         write_locals_struct();
 
         const bool uses_visit = has_children_ || translator_.is_used(id_, sdd::head_occurrence);
-        out_.open(fmt::format("kit::Next visit_{}(const kit::Visit&{}, const kit::TreeNode*{})",
-                              id_.value, uses_visit ? " visit" : "",
-                              translator_.uses_tokens(id_) ? " body" : ""));
+        out_.open(fmt::format(
+            "SDTC_ALWAYS_INLINE kit::Next visit_{}(const kit::Visit&{}, const kit::TreeNode*{})",
+            id_.value, uses_visit ? " visit" : "", translator_.uses_tokens(id_) ? " body" : ""));
         write_pushes();
         write_references();
         write_steps();
@@ -158,7 +158,7 @@ void write_tree_walking_translator(TranslatorClass& translator) {
 
     translator.open("Builds the parse tree, and runs the rules in one depth-first walk of it.",
                     TranslatorClass::Fields::all);
-    out.line("const kit::ParseTree tree = kit::parse_to_tree(Tables(), tokens);");
+    out.line("const kit::ParseTree tree = kit::parse_to_tree(Tables(), tokens, text.size());");
     out.line("tree_nodes_ = tree.size();");
     out.line();
     if (has_result) {
@@ -188,7 +188,8 @@ void write_tree_walking_translator(TranslatorClass& translator) {
         }
     }
 
-    out.open("kit::Next resume(const kit::Visit& visit, const kit::TreeNode* body)");
+    out.open(
+        "SDTC_ALWAYS_INLINE kit::Next resume(const kit::Visit& visit, const kit::TreeNode* body)");
     out.line("switch (visit.rule) {");
     for (const RuleId id : grammar.user_rules()) {
         out.line(fmt::format("case {0}: return visit_{0}(visit, body);", id.value));

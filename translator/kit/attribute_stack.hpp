@@ -23,7 +23,7 @@ public:
         entries_[height_++] = std::move(attributes);
     }
 
-    Attributes pop() { return std::move(entries_[--height_]); }
+    SDTC_ALWAYS_INLINE Attributes pop() { return std::move(entries_[--height_]); }
 
     /// The index of the entry that has `depth` others above it.
     std::size_t index_below(std::size_t depth) const { return height_ - 1 - depth; }

@@ -33,8 +33,12 @@ public:
 
     // Code
 
-    Value gen(Values parts) { return host().gen(Values(with_names(parts))); }
-    Value emit(Values parts) { return host().emit(Values(with_names(parts))); }
+    Value gen(Values parts) {
+        const bool has_list = std::ranges::count(parts, Kind::list, &Value::kind) > 0;
+        return has_list ? host().gen(Values(with_names(parts))) : host().gen(parts);
+    }
+
+    Value emit(Values parts) { return host().emit(gen(parts)); }
 
     Value merge(Values lists) {
         std::vector<Value> all(lists.begin(), lists.end());

@@ -86,7 +86,13 @@ public:
     }
 
     Value emit(Values parts) {
-        for (const Value& line : gen(parts).leaves()) {
+        const Value lines = gen(parts);
+        if (lines.length() == 1) {
+            output_.add(lines);
+            return Value(Kind::none);
+        }
+
+        for (const Value& line : lines.leaves()) {
             output_.add(line);
         }
         return Value(Kind::none);

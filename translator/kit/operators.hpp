@@ -120,6 +120,17 @@ inline Value power(Value base, const Value& exponent) {
 
 /// Numbers are equal by value, and a symbol equals the string of its name.
 inline bool operator==(const Value& first, const Value& second) {
+    // The commonest comparisons need no memory.
+    if (first.is_text() && second.is_text() && !first.is_joined() && !second.is_joined()) {
+        return first.characters() == second.characters();
+    }
+    if (first.is(Value::Kind::integer) && second.is(Value::Kind::integer)) {
+        return first.integer() == second.integer();
+    }
+    if (first.is(Value::Kind::none) || second.is(Value::Kind::none)) {
+        return first.kind() == second.kind();
+    }
+
     std::vector<std::pair<Value, Value>> pending = {{first, second}};
 
     for (std::size_t steps = 0; !pending.empty(); ++steps) {

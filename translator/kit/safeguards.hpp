@@ -29,6 +29,18 @@ class FreshNames {
 public:
     /// A quick test for anything like t1 or L1. Only if it succeeds need the text be scanned.
     static bool may_clash_with(std::string_view text) {
+        // A loop of a fixed length with no branch in it takes many bytes at a step.
+        constexpr std::size_t block = 256;
+        for (; text.size() > block; text.remove_prefix(block)) {
+            unsigned char found = 0;
+            for (std::size_t i = 0; i < block; ++i) {
+                found |= spells_fresh_name(text[i], text[i + 1]);
+            }
+            if (found != 0) {
+                return true;
+            }
+        }
+
         for (; !text.empty(); text.remove_prefix(1)) {
             if (starts_like_fresh_name(text)) {
                 return true;
@@ -72,9 +84,15 @@ public:
     }
 
 private:
+    /// 1 or 0.
+    static unsigned char spells_fresh_name(char first, char second) {
+        const int is_letter = (first == 't' ? 1 : 0) | (first == 'L' ? 1 : 0);
+        return static_cast<unsigned char>(is_letter &
+                                          (static_cast<unsigned char>(second - '1') < 9 ? 1 : 0));
+    }
+
     static bool starts_like_fresh_name(std::string_view text) {
-        return text.size() > 1 && (text[0] == 't' || text[0] == 'L') && text[1] >= '1' &&
-               text[1] <= '9';
+        return text.size() > 1 && spells_fresh_name(text[0], text[1]) != 0;
     }
 
     std::set<std::string, std::less<>> reserved_;

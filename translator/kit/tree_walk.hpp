@@ -37,27 +37,28 @@ public:
     template <typename Productions>
     void walk(const ParseTree& tree, Productions& productions) {
         path_ = {};
-        path_.push({tree.back().rule, tree.back().offset});
+        Visit visit{tree.back().rule, tree.back().offset};
 
-        while (!path_.empty()) {
-            Visit& visit = path_.below(0);
+        while (true) {
             const TreeNode* children = tree.data() + visit.first_child;
             const Next next = productions.resume(visit, children);
 
-            if (next.child == Next::leave) {
-                path_.drop(1);
-            } else {
-                ++visit.step;
+            if (next.child != Next::leave) {
+                path_.push({visit.rule, visit.first_child, visit.step + 1, visit.head});
                 const TreeNode& child = children[next.child];
-                path_.push(
-                    {child.rule, child.offset, 0, static_cast<std::uint32_t>(next.attributes)});
+                visit = {child.rule, child.offset, 0, static_cast<std::uint32_t>(next.attributes)};
+            } else if (path_.empty()) {
+                return;
+            } else {
+                visit = path_.pop();
             }
         }
     }
 
-    std::size_t peak_bytes() const { return path_.peak_bytes(); }
+    std::size_t peak_bytes() const { return path_.peak_bytes() + sizeof(Visit); }
 
 private:
+    /// The nodes above the present one.
     AttributeStack<Visit> path_;
 };
 

@@ -93,18 +93,21 @@ public:
     /// The leaves of a rope, from left to right.
     std::vector<Value> leaves() const {
         std::vector<Value> found;
-        for (std::vector<Value> pending = {*this}; !pending.empty();) {
-            const Value next = pending.back();
-            pending.pop_back();
+        found.reserve(is_text() ? 0 : length());
 
-            if (next.is_joined()) {
+        std::vector<Value> pending;
+        for (Value next = *this;; pending.pop_back()) {
+            for (; next.is_joined(); next = next.first()) {
                 pending.push_back(next.second());
-                pending.push_back(next.first());
-            } else if (next.length() > 0) {
+            }
+            if (next.length() > 0) {
                 found.push_back(next);
             }
+            if (pending.empty()) {
+                return found;
+            }
+            next = pending.back();
         }
-        return found;
     }
 
     /// The items of a list or of code.
@@ -125,7 +128,7 @@ public:
 
     const Value& require(Kind wanted) const {
         if (kind_ != wanted) {
-            throw RuleError("expected " + describe(wanted) + ", but got " + describe(kind_));
+            refuse(wanted, kind_);
         }
         return *this;
     }
@@ -133,6 +136,10 @@ public:
 private:
     friend class Heap;
     using Cell = std::pair<Value, Value>;
+
+    [[noreturn]] static void refuse(Kind wanted, Kind given) {
+        throw RuleError("expected " + describe(wanted) + ", but got " + describe(given));
+    }
 
     Value(Kind kind, std::int64_t number) : kind_(kind), integer_(number) {}
 

@@ -97,24 +97,67 @@ inline std::vector<Value> printed_parts(const Value& value) {
     return parts;
 }
 
+/// Appends the value if it has no values inside it, and tells whether that is so.
+inline bool append_if_simple(const Value& value, std::string& text) {
+    if (value.is_joined() || value.kind() > Value::Kind::string) {
+        return false;
+    }
+
+    if (value.is_text()) {
+        text += value.characters();
+    } else {
+        text += simple_text(value);
+    }
+    return true;
+}
+
+/// The same for one instruction whose parts are simple, which is what most code consists of.
+inline bool append_if_simple_line(const Value& code, std::string& text) {
+    if (!code.is(Value::Kind::code) || code.length() != 1 || !code.first().is(Value::Kind::list) ||
+        code.first().length() == 0) {
+        return false;
+    }
+
+    // A list that has been made in one go leans to the right.
+    const std::size_t start = text.size();
+    for (Value rest = code.first();; rest = rest.second()) {
+        const Value& leaf = rest.is_joined() ? rest.first() : rest;
+        if (leaf.is_joined() || !append_if_simple(leaf.first(), text)) {
+            text.resize(start);
+            return false;
+        }
+
+        text += rest.is_joined() ? ' ' : '\n';
+        if (!rest.is_joined()) {
+            return true;
+        }
+    }
+}
+
 /// Code has a line for each instruction. The text is cut off once it is longer than `enough`.
 inline std::string to_text(const Value& value, std::size_t enough = SIZE_MAX) {
     std::string text;
+    std::vector<Value> pending;
 
-    for (std::vector<Value> pending = {value}; !pending.empty() && text.size() <= enough;) {
-        const Value next = pending.back();
-        pending.pop_back();
-
-        const std::vector<Value> parts = printed_parts(next);
-        pending.insert(pending.end(), parts.rbegin(), parts.rend());
-        if (parts.empty()) {
-            text += simple_text(next);
+    for (Value next = value;; pending.pop_back()) {
+        for (; next.is_joined() && !next.is(Value::Kind::list); next = next.first()) {
+            pending.push_back(next.second());
         }
+
+        if (!append_if_simple(next, text) &&
+            (enough != SIZE_MAX || !append_if_simple_line(next, text))) {
+            const std::vector<Value> parts = printed_parts(next);
+            pending.insert(pending.end(), parts.rbegin(), parts.rend());
+        }
+
         if (text.size() > max_value_length) {
             throw RuleError("this value is too long to print");
         }
+        if (pending.empty() || text.size() > enough) {
+            return text;
+        }
+        next = pending.back();
     }
-    return text;
 }
 
 /// The real that all of `text` spells, as "-1.5e3" does, rounded to the nearest that there is.

@@ -3,6 +3,7 @@
 #include "sdtc/translator/language/imp_functions.hpp"
 
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/translator/assembly/mnemonics.hpp"
 #include "sdtc/translator/language/line_assembler.hpp"
 #include "sdtc/translator/language/line_operands.hpp"
 
@@ -11,6 +12,7 @@
 namespace sdtc::imp {
 namespace {
 
+using compiled::Slot;
 using kit::RuleError;
 using kit::Value;
 using kit::Values;
@@ -19,6 +21,7 @@ using kit::Values;
 struct Marshaller {
     Host& host;
     kit::Machine& machine;
+    bool packs;
 
     /// A token's text is passed on without a copy, because Semantics finds a token's position from
     /// its address in the input.
@@ -35,14 +38,23 @@ struct Marshaller {
         }
     }
 
-    static Value to_value(std::int32_t number) { return Value::of_integer(number); }
-    Value to_value(const assembly::Instruction& instruction) const {
-        return instruction_as_code(machine, instruction);
+    static Slot to_value(std::int32_t number) { return Slot::of(Value::Kind::integer, number); }
+
+    Slot to_value(const assembly::Instruction& instruction) const {
+        if (!packs || instruction.kind != assembly::Instruction::Kind::instruction) {
+            return instruction_as_code(machine, instruction);
+        }
+
+        using Form = compiled::Packed::Form;
+        const bool is_bare = info(instruction.opcode).operand == bytecode::Operand::none;
+        return compiled::Packed{compiled::packed_code, is_bare ? Form::bare : Form::with_integer,
+                                assembly::number_of(instruction.opcode), instruction.operand,
+                                instruction.place};
     }
 
     template <typename Result, typename... Parameters>
-    evaluate::Callable bind(Result (Semantics::*function)(Parameters...)) const {
-        return [marshaller = *this, function](Values arguments) {
+    compiled::HostFunction bind(Result (Semantics::*function)(Parameters...)) const {
+        return [marshaller = *this, function](Values arguments) -> Slot {
             if (arguments.size() != sizeof...(Parameters)) {
                 throw RuleError(fmt::format("this function takes {}, not {}",
                                             count_of(sizeof...(Parameters), "argument"),
@@ -55,7 +67,7 @@ struct Marshaller {
 
             if constexpr (std::is_void_v<Result>) {
                 std::apply(function, parameters);
-                return Value(Value::Kind::none);
+                return Slot::of(Value::Kind::none);
             } else {
                 return marshaller.to_value(std::apply(function, parameters));
             }
@@ -65,7 +77,8 @@ struct Marshaller {
 
 /// Wraps `function` in a check, which throws `complaint` unless `is_allowed(arguments)`.
 template <typename Test>
-evaluate::Callable guarded(evaluate::Callable function, Test is_allowed, const char* complaint) {
+compiled::HostFunction guarded(compiled::HostFunction function, Test is_allowed,
+                               const char* complaint) {
     return [function = std::move(function), is_allowed, complaint](Values arguments) {
         if (!is_allowed(arguments)) {
             throw RuleError(complaint);
@@ -77,7 +90,7 @@ evaluate::Callable guarded(evaluate::Callable function, Test is_allowed, const c
 enum class Retyped { result, last_parameter };
 
 /// Imp's own functions make every result and parameter an int or an int[]; this changes one.
-evaluate::Callable retyping(Host& host, Retyped part) {
+compiled::HostFunction retyping(Host& host, Retyped part) {
     return [&host, part](Values arguments) {
         if (arguments.size() != 1) {
             throw RuleError(
@@ -95,10 +108,8 @@ evaluate::Callable retyping(Host& host, Retyped part) {
     };
 }
 
-} // namespace
-
-evaluate::HostFunctions bind_host_functions(Host& host, kit::Machine& machine) {
-    const Marshaller marshaller{host, machine};
+compiled::HostFunctions bind_all(const Marshaller& marshaller) {
+    Host& host = marshaller.host;
 
     const auto is_call = [&host](Values arguments) {
         return arguments.empty() || host.is_call(to_int(arguments[0]));
@@ -142,6 +153,22 @@ evaluate::HostFunctions bind_host_functions(Host& host, kit::Machine& machine) {
         {"use_result", guarded(marshaller.bind(&Semantics::use_result), is_call, no_call)},
         {"discard_result", guarded(marshaller.bind(&Semantics::discard_result), is_call, no_call)},
     };
+}
+
+} // namespace
+
+evaluate::HostFunctions bind_host_functions(Host& host, kit::Machine& machine) {
+    evaluate::HostFunctions functions;
+    for (auto& [name, function] : bind_all({host, machine, false})) {
+        functions[name] = [unwrapped = std::move(function)](Values arguments) {
+            return unwrapped(arguments).value();
+        };
+    }
+    return functions;
+}
+
+compiled::HostFunctions bind_packing_host_functions(Host& host, kit::Machine& machine) {
+    return bind_all({host, machine, true});
 }
 
 } // namespace sdtc::imp

@@ -1,21 +1,18 @@
 // An assembler for the lines that a user's rules emit. It looks up each mnemonic, checks the
 // operands, and passes the instruction to the same assembly::Assembler that Imp's translators use.
-//
-// A jump may name a label, or after backpatching an instruction's number, such as 104. To treat
-// both alike, every instruction gets a label that is named by its number.
 #include "sdtc/translator/language/line_assembler.hpp"
 
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/assembly/mnemonics.hpp"
+#include "sdtc/translator/compiled/packed_output.hpp"
+#include "sdtc/translator/language/line_labels.hpp"
 #include "sdtc/translator/language/line_operands.hpp"
 #include "sdtc/translator/language/open_switch.hpp"
 #include "sdtc/translator/language/rule_origins.hpp"
 
 #include <fmt/core.h>
 
-#include <map>
 #include <optional>
-#include <set>
 #include <span>
 
 namespace sdtc::imp {
@@ -82,51 +79,98 @@ private:
     }
 };
 
+/// A mnemonic is simple if it stands for one instruction, whose operand is a number or a label.
+struct SimpleMnemonic {
+    bool is_simple = false;
+
+    /// What a line must give: nothing, if the operand is part of the name.
+    Operand operand = Operand::none;
+    Instruction instruction;
+};
+
+/// In the order of assembly::all_mnemonics().
+std::vector<SimpleMnemonic> simple_mnemonics() {
+    std::vector<SimpleMnemonic> all;
+    all.reserve(assembly::all_mnemonics().size());
+
+    for (const assembly::Mnemonic& mnemonic : assembly::all_mnemonics()) {
+        const Operand kind = info(mnemonic.opcode).operand;
+        all.push_back({kind <= Operand::method && mnemonic.operand_count() <= 1 &&
+                           !is_switch_entry(mnemonic.opcode),
+                       mnemonic.operand_count() == 0 ? Operand::none : kind,
+                       Host::instruction(mnemonic.opcode, Host::nowhere,
+                                         mnemonic.built_in_operand.value_or(0))});
+    }
+    return all;
+}
+
 class LineAssembler {
 public:
-    LineAssembler(const Source& input, Host& host, const RuleOrigins* origins)
-        : input_(input), host_(host), origins_(origins) {}
+    LineAssembler(const Source& input, Host& host, LineLabels labels, const RuleOrigins* origins)
+        : input_(input), host_(host), labels_(std::move(labels)), origins_(origins) {}
 
-    void assemble(const kit::Output& output) {
-        std::int64_t number = kit::first_instruction_number;
-        const kit::Output::Entry* last_outside_switch = nullptr;
-
-        for (const kit::Output::Entry& entry : output.entries()) {
-            if (!entry.content.is(Value::Kind::code)) {
-                continue;
+    void add(const kit::Output::Entry& entry) {
+        const Value& offset = entry.content.second();
+        move_to(offset.is(Value::Kind::integer) ? static_cast<std::uint32_t>(offset.integer())
+                                                : assembly::nowhere);
+        try {
+            if (kit::Output::is_instruction(entry.content)) {
+                last_outside_switch_ = switch_ ? last_outside_switch_ : entry;
+                number_next_instruction();
+                add_line(parts_of(entry, heap_));
+            } else {
+                place_label(labels_.of(entry.content.first()));
             }
+        } catch (const UnknownInstruction& error) {
+            fail_at(entry, error, true);
+        } catch (const RuleError& error) {
+            fail_at(entry, error, false);
+        }
+    }
 
-            const Value& offset = entry.content.second();
-            place_ = offset.is(Value::Kind::integer) ? static_cast<std::uint32_t>(offset.integer())
-                                                     : assembly::nowhere;
-            last_place_ = place_ == assembly::nowhere ? last_place_ : place_;
-
-            try {
-                if (kit::Output::is_instruction(entry.content)) {
-                    // No jump may go into a switch, so the numbers of its cases stand nowhere.
-                    if (!switch_) {
-                        host_.emitlabel(label_for(Value::of_integer(number)));
-                        last_outside_switch = &entry;
-                    }
-                    ++number;
-                    add_line(parts_of(entry, heap_));
-                } else {
-                    place_label(entry.content.first());
-                }
-            } catch (const UnknownInstruction& error) {
-                fail_at(entry, error, true);
-            } catch (const RuleError& error) {
-                fail_at(entry, error, false);
-            }
+    /// Takes the commonest lines as they are, and gives false for any other. An error is a bare
+    /// RuleError.
+    bool add_if_simple(const compiled::Packed& line) {
+        using Form = compiled::Packed::Form;
+        if (line.form == Form::label) {
+            place_label(labels_.of_fresh(line.operand));
+            return true;
+        }
+        if (line.form == Form::unpacked || switch_ || !simple_[line.detail].is_simple) {
+            return false;
         }
 
-        if (switch_ && last_outside_switch != nullptr) {
-            fail_at(*last_outside_switch, RuleError("no 'default' ends that switch"), false);
+        Instruction instruction = simple_[line.detail].instruction;
+        const Operand kind = simple_[line.detail].operand;
+        const bool is_number =
+            line.form == Form::with_integer || line.form == Form::patched_to_integer;
+
+        if (kind == Operand::target && line.form != Form::bare && line.form != Form::with_hole) {
+            instruction.kind = Instruction::Kind::jump_to_label;
+            instruction.operand =
+                (is_number ? labels_.of_instruction(line.operand) : labels_.of_fresh(line.operand))
+                    .number;
+        } else if (kind != Operand::none && kind != Operand::target && is_number) {
+            instruction.operand = line.operand;
+            check_operand(kind, line.operand);
+        } else if (kind != Operand::none || line.form != Form::bare) {
+            return false;
+        }
+
+        instruction.place = line.extent;
+        number_next_instruction();
+        host_.emit(instruction);
+        return true;
+    }
+
+    void finish() {
+        if (switch_) {
+            fail_at(last_outside_switch_, RuleError("no 'default' ends that switch"), false);
         }
         if (host_.is_inside_method()) {
             fail("the definition begins a function, but never ends it");
         }
-        host_.emitlabel(label_for(Value::of_integer(number)));
+        number_next_instruction();
     }
 
 private:
@@ -153,17 +197,17 @@ private:
         throw InputError(std::move(diagnostic));
     }
 
-    /// The assembler's label for a name or for an instruction's number. It is made on first use.
-    assembly::Label label_for(const Value& name) {
-        const bool is_numbered = name.is(Value::Kind::integer);
-        const std::int64_t index = is_numbered ? name.integer() - kit::first_instruction_number : 0;
+    void move_to(std::uint32_t place) {
+        place_ = place;
+        last_place_ = place == assembly::nowhere ? last_place_ : place;
+    }
 
-        const auto [entry, is_new] =
-            labels_.try_emplace({index, is_numbered ? "" : kit::to_text(name)});
-        if (is_new) {
-            entry->second = host_.newlabel();
+    /// No jump may go into a switch, so the numbers of its cases stand nowhere.
+    void number_next_instruction() {
+        if (!switch_) {
+            host_.emitlabel(labels_.of_instruction(number_));
         }
-        return entry->second;
+        ++number_;
     }
 
     void require_no_open_switch() const {
@@ -172,13 +216,9 @@ private:
         }
     }
 
-    void place_label(const Value& name) {
+    void place_label(assembly::Label label) {
         require_no_open_switch();
-        const assembly::Label label = label_for(name);
-        if (!placed_.insert(label.number).second) {
-            throw RuleError("that label already stands elsewhere");
-        }
-        host_.emitlabel(label);
+        labels_.place(label);
     }
 
     void add_line(const std::vector<Value>& parts) {
@@ -187,7 +227,7 @@ private:
             return add_method_mark(parts);
         }
         if (parts.size() == 1 && name.ends_with(':')) {
-            return place_label(heap_.string(name.substr(0, name.size() - 1)));
+            return place_label(labels_.of(Value::of_string(name.substr(0, name.size() - 1))));
         }
 
         const assembly::Mnemonic* mnemonic = assembly::find_mnemonic(lower_case(name));
@@ -274,7 +314,7 @@ private:
         if (kind == Operand::target) {
             instruction = operand.is(Value::Kind::hole)
                               ? host_.instruction(instruction.opcode, place_, Host::hole)
-                              : host_.instruction(instruction.opcode, place_, label_for(operand));
+                              : host_.instruction(instruction.opcode, place_, labels_.of(operand));
             return;
         }
         if (operand.is_text() && (kind == Operand::string || may_be_string)) {
@@ -284,11 +324,15 @@ private:
         }
 
         instruction.operand = to_int(operand);
-        if (kind == Operand::method && !host_.is_call(instruction.operand)) {
+        check_operand(kind, instruction.operand);
+    }
+
+    void check_operand(Operand kind, std::int32_t operand) {
+        if (kind == Operand::method && !host_.is_call(operand)) {
             throw RuleError("invokestatic takes a number that call() has given");
         }
         if (kind == Operand::local) {
-            make_room_for_local(instruction.operand);
+            make_room_for_local(operand);
         }
     }
 
@@ -306,12 +350,14 @@ private:
 
     const Source& input_;
     Host& host_;
+    LineLabels labels_;
     const RuleOrigins* origins_;
+    const std::vector<SimpleMnemonic> simple_ = simple_mnemonics();
     kit::Heap heap_;
 
-    std::map<std::pair<std::int64_t, std::string>, assembly::Label> labels_;
-    std::set<std::int32_t> placed_;
+    std::int64_t number_ = kit::first_instruction_number;
     std::optional<OpenSwitch> switch_;
+    kit::Output::Entry last_outside_switch_;
     std::int32_t method_ = Host::entry_method;
     std::uint32_t place_ = assembly::nowhere;
     std::uint32_t last_place_ = 0;
@@ -347,7 +393,29 @@ Value instruction_as_code(kit::Machine& machine, const Instruction& instruction)
 
 void assemble_lines(const kit::Output& output, const Source& input, Host& host,
                     const RuleOrigins* origins) {
-    LineAssembler(input, host, origins).assemble(output);
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(
+        output.entries(), kit::Output::is_instruction, &kit::Output::Entry::content));
+    LineAssembler assembler(input, host, LineLabels(host, count, 0), origins);
+
+    for (const kit::Output::Entry& entry : output.entries()) {
+        if (entry.content.is(Value::Kind::code)) {
+            assembler.add(entry);
+        }
+    }
+    assembler.finish();
+}
+
+void assemble_packed_lines(compiled::PackedOutput& output, std::size_t fresh_labels,
+                           const Source& input, Host& host) {
+    LineAssembler assembler(input, host, LineLabels(host, output.instruction_count(), fresh_labels),
+                            nullptr);
+
+    output.drain([&](const compiled::Packed& line) {
+        if (!assembler.add_if_simple(line)) {
+            assembler.add(output.entry_of(line));
+        }
+    });
+    assembler.finish();
 }
 
 } // namespace sdtc::imp

@@ -4,6 +4,10 @@
 #include "sdtc/translator/imp/host.hpp"
 #include "sdtc/translator/kit/machine.hpp"
 
+namespace sdtc::compiled {
+class PackedOutput;
+} // namespace sdtc::compiled
+
 namespace sdtc::imp {
 
 class RuleOrigins;
@@ -26,5 +30,10 @@ kit::Value instruction_as_code(kit::Machine& machine, const assembly::Instructio
 /// With `origins`, that points at the rule too.
 void assemble_lines(const kit::Output& output, const Source& input, Host& host,
                     const RuleOrigins* origins = nullptr);
+
+/// The same for compiled rules, which have made no label beyond L`fresh_labels`. It empties
+/// `output`. A fault may also be a kit::RuleError, and its message is of no use to the user.
+void assemble_packed_lines(compiled::PackedOutput& output, std::size_t fresh_labels,
+                           const Source& input, Host& host);
 
 } // namespace sdtc::imp

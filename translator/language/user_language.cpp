@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/support/words.hpp"
 #include "sdtc/translator/imp/operator_warnings.hpp"
+#include "sdtc/translator/language/compiled_run.hpp"
 #include "sdtc/translator/language/imp_functions.hpp"
 #include "sdtc/translator/language/line_assembler.hpp"
 
@@ -65,12 +66,23 @@ evaluate::HostFunctions DefinitionRun::host_functions(const sdd::Definition& def
                                                     : evaluate::HostFunctions();
 }
 
-bytecode::Program DefinitionRun::assemble(const std::vector<kit::Value>& attributes) {
+std::optional<std::size_t> DefinitionRun::find_code() const {
     const sdd::Definition& definition = runner_.definition();
-    const Source& source = runner_.input();
-
     const std::optional<std::size_t> code =
         definition.find_attribute(definition.grammar.start(), "code");
+
+    if (!code && std::ranges::count(definition.functions, "emit", &sdd::Function::name) == 0) {
+        throw InputError(Location(definition.grammar.settings().source),
+                         "this definition makes no bytecode: its start symbol has no attribute "
+                         "'code', and no rule emits anything");
+    }
+    return code;
+}
+
+bytecode::Program DefinitionRun::assemble(const std::vector<kit::Value>& attributes) {
+    const sdd::Definition& definition = runner_.definition();
+
+    const std::optional<std::size_t> code = find_code();
     if (code && attributes[*code].is(kit::Value::Kind::unset)) {
         throw InputError(definition.attributes[definition.grammar.start()][*code].location,
                          "the start symbol's code has no value: the branch that sets it was not "
@@ -80,18 +92,13 @@ bytecode::Program DefinitionRun::assemble(const std::vector<kit::Value>& attribu
         machine_.emit(attributes[*code]);
     }
 
-    const kit::Output& output = machine_.output();
-    const auto emits = [](const sdd::Function& function) {
-        return function.name == "emit";
-    };
-    if (!code && std::ranges::none_of(definition.functions, emits)) {
-        throw InputError(Location(definition.grammar.settings().source),
-                         "this definition makes no bytecode: its start symbol has no attribute "
-                         "'code', and no rule emits anything");
-    }
-    note_what_was_printed(output, source, diagnostics_);
+    assemble_lines(machine_.output(), runner_.input(), host_, &origins_);
+    return finish_program();
+}
 
-    assemble_lines(output, source, host_, &origins_);
+bytecode::Program DefinitionRun::finish_program() {
+    note_what_was_printed(machine_.output(), runner_.input(), diagnostics_);
+
     bytecode::Program program = host_.finish_program();
     diagnostics_.throw_if_errors();
 
@@ -102,13 +109,21 @@ bytecode::Program DefinitionRun::assemble(const std::vector<kit::Value>& attribu
     return program;
 }
 
+bytecode::Program compile_plainly(const evaluate::Evaluator& evaluator, const Source& source,
+                                  Diagnostics& diagnostics) {
+    const std::vector<kit::Token> sentence = evaluator.read_sentence(source, diagnostics);
+
+    DefinitionRun run(evaluator.definition(), source, DefinitionRun::Purpose::bytecode,
+                      diagnostics);
+    return run.assemble(evaluator.run(run.runner(), sentence, nullptr));
+}
+
 bytecode::Program translate_by_definition(const sdd::Definition& definition, const Source& source,
                                           Diagnostics& diagnostics) {
     const evaluate::Evaluator evaluator(definition, std::nullopt, diagnostics);
-    const std::vector<kit::Token> sentence = evaluator.read_sentence(source, diagnostics);
 
-    DefinitionRun run(definition, source, DefinitionRun::Purpose::bytecode, diagnostics);
-    return run.assemble(evaluator.run(run.runner(), sentence, nullptr));
+    std::optional<bytecode::Program> program = compile_quickly(evaluator, source, diagnostics);
+    return program ? std::move(*program) : compile_plainly(evaluator, source, diagnostics);
 }
 
 bytecode::Program translate(const Source& source, const sdd::Definition& definition,

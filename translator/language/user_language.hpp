@@ -20,10 +20,18 @@ public:
     kit::Machine& machine() { return machine_; }
     evaluate::RuleRunner& runner() { return runner_; }
     Host& host() { return host_; }
+    bool has_errors() const { return diagnostics_.error_count() > 0; }
 
     /// Once the rules have run: the program that they have emitted, followed by the `code` among
     /// the start symbol's attributes. Throws an InputError.
     bytecode::Program assemble(const std::vector<kit::Value>& attributes);
+
+    /// The index of `code` among those attributes, if it is one. Throws an InputError if the
+    /// definition has no way to make bytecode.
+    std::optional<std::size_t> find_code() const;
+
+    /// The program, once the host has been given all of its code. Throws an InputError.
+    bytecode::Program finish_program();
 
 private:
     evaluate::HostFunctions host_functions(const sdd::Definition& definition, Purpose purpose);
@@ -35,8 +43,12 @@ private:
     RuleOrigins origins_;
 };
 
-/// The program that the definition's rules emit, followed by the start symbol's `code`.
-/// Throws an InputError. What the rules print is a note in `diagnostics`.
+/// By the evaluator alone: the program that the definition's rules emit, followed by the start
+/// symbol's `code`. Throws an InputError. What the rules print is a note in `diagnostics`.
+bytecode::Program compile_plainly(const evaluate::Evaluator& evaluator, const Source& source,
+                                  Diagnostics& diagnostics);
+
+/// The same, by compiled rules where they can do it.
 bytecode::Program translate_by_definition(const sdd::Definition& definition, const Source& source,
                                           Diagnostics& diagnostics);
 

@@ -12,6 +12,9 @@ Statistics translate_by_attributes(std::string_view text, Host& host) {
     imp_attribute::Scanner scanner(text.data(), text.size());
     ScanAhead tokens(scanner, text.size());
 
+    // A program has about two instructions and labels for five bytes.
+    host.expect_instructions(text.size() / 2);
+
     imp_attribute::Translator<Host> translator(host);
     const assembly::Code code = translator.translate(text, tokens).code;
 

@@ -1,0 +1,31 @@
+// Gives each variable of a production a slot of its frame, so that few values need be copied.
+#pragma once
+
+#include "sdtc/translator/compiled/rule_code.hpp"
+
+namespace sdtc::compiled {
+
+struct FrameLayout {
+    /// For each of the production's variables, where its rules find it. A terminal's has no slot.
+    std::vector<Operand> slots;
+
+    /// For each attribute, where the production at the other end of it expects it. If that is not
+    /// its slot, it must be copied there.
+    std::vector<Operand> shared_slots;
+
+    /// The variables that must start as unset, since a rule may read them or pass them on so.
+    std::vector<sdd::VariableId> to_unset;
+
+    /// The slots from here on are free for temporaries.
+    Operand end = 0;
+};
+
+/// For a run at the reductions. The frame starts with the attributes of the body, as they lie on
+/// the parser's stack, and those of the head must end up in their place.
+FrameLayout lay_out_for_reduction(const sdd::Definition& definition, RuleId id);
+
+/// For a walk. The frame starts with the head's attributes, and ends with those of the body. A
+/// child's frame starts at its own attributes in this one, as a callee's does at its arguments.
+FrameLayout lay_out_for_walk(const sdd::Definition& definition, RuleId id);
+
+} // namespace sdtc::compiled
