@@ -6,6 +6,10 @@
 #include <future>
 #include <thread>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace sdtc::os {
 namespace {
 
@@ -24,6 +28,12 @@ private:
 } // namespace
 
 std::size_t processor_count() {
+#ifdef __linux__
+    // The standard library also counts those that this process may not use.
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        return static_cast<std::size_t>(CPU_COUNT(&allowed));
+    }
+#endif
     return std::max(1U, std::thread::hardware_concurrency());
 }
 

@@ -147,25 +147,29 @@ public:
     void parse(const Tables& tables, TokenSource& source, Actions& actions) {
         TokenCursor tokens(source);
         stack_.assign(1, {});
-        ArrayStack<Actions> stack{stack_, stack_.data(), tokens, actions, tables.rules.size()};
+        ArrayStack<Actions> stack{stack_.data(), tokens, actions};
+        const StackEntry* last = stack.top;
 
         while (true) {
-            const Token token = tokens.current();
-
             // A shift, or a reduction by an empty rule, takes one more entry.
-            if (stack.top == &stack_.back()) [[unlikely]] {
+            if (stack.top == last) [[unlikely]] {
                 stack.top = grow();
+                last = stack.top + 1;
             }
 
-            const Move move = take_action(tables, stack, token.terminal);
+            const Move move = take_action(tables, stack, tokens.current().terminal);
             if (move == Move::accepted) {
                 return;
             }
             if (move == Move::stuck) {
-                throw SyntaxError(token);
+                throw SyntaxError(tokens.current());
             }
             if (move == Move::looped) {
-                throw SyntaxError(token, "the parser reduces without end");
+                throw SyntaxError(tokens.current(), "the parser reduces without end");
+            }
+
+            if (tables.may_loop && move == Move::shifted) {
+                stack.reductions_left = max_idle_reductions + stack_.size() * tables.rules.size();
             }
         }
     }
@@ -178,11 +182,9 @@ private:
     /// and none of them is passed on by reference.
     template <typename Actions>
     struct ArrayStack {
-        const std::vector<StackEntry>& entries;
         StackEntry* top;
         TokenCursor& tokens;
         Actions& actions;
-        std::size_t rule_count;
 
         std::uint32_t top_state = 0;
         std::size_t reductions_left = max_idle_reductions;
@@ -197,7 +199,6 @@ private:
             top->length = token.length;
             actions.shift(token);
             tokens.advance();
-            reductions_left = max_idle_reductions + entries.size() * rule_count;
         }
 
         template <typename Number>

@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/kit/lr_parser.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -33,37 +34,51 @@ public:
 
     void shift(const Token& token) { push_open({0, token.offset, token.length}); }
 
-    template <typename Number>
-    SDTC_ALWAYS_INLINE void reduce(Number rule, const StackEntry* /*body*/) {
+    SDTC_ALWAYS_INLINE void reduce(std::uint32_t rule, const StackEntry* /*body*/) {
         const std::uint32_t length = tables_.rules[rule].length;
-        const TreeNode parent{rule, static_cast<std::uint32_t>(tree_.size()), length};
+        if (node_count_ + length > node_room_) [[unlikely]] {
+            make_room(length);
+        }
 
         open_count_ -= length;
         for (std::size_t child = 0; child < length; ++child) {
-            tree_.push_back(open_[open_count_ + child]);
+            tree_[node_count_ + child] = open_[open_count_ + child];
         }
-        push_open(parent);
+        push_open({rule, static_cast<std::uint32_t>(node_count_), length});
+        node_count_ += length;
     }
 
     ParseTree finish() && {
+        tree_.resize(node_count_);
         tree_.push_back(open_[open_count_ - 1]);
         return std::move(tree_);
     }
 
 private:
+    /// Few enough to stay in the cache until they are filled in.
+    static constexpr std::size_t nodes_at_a_time = 512;
+
+    SDTC_NEVER_INLINE void make_room(std::size_t count) {
+        node_room_ += count + std::min(node_room_, nodes_at_a_time);
+        tree_.resize(node_room_);
+    }
+
     SDTC_ALWAYS_INLINE void push_open(const TreeNode& node) {
-        if (open_count_ == open_.size()) [[unlikely]] {
-            open_.emplace_back();
+        if (open_count_ == open_room_) [[unlikely]] {
+            open_.resize(++open_room_);
         }
         open_[open_count_++] = node;
     }
 
     const Tables& tables_;
     ParseTree tree_;
+    std::size_t node_count_ = 0;
+    std::size_t node_room_ = 0;
 
     /// The first `open_count_` are the nodes that have no parent yet.
     std::vector<TreeNode> open_;
     std::size_t open_count_ = 0;
+    std::size_t open_room_ = 0;
 };
 
 template <typename Tables>

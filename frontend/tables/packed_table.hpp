@@ -18,7 +18,8 @@ struct PackedTable {
     bool may_loop = false;
 
     template <typename Function>
-    static std::uint32_t with_rule(std::uint32_t rule, const Function& function) {
+    SDTC_ALWAYS_INLINE static std::uint32_t with_rule(std::uint32_t rule,
+                                                      const Function& function) {
         return function(rule);
     }
 

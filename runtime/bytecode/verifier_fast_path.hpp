@@ -14,7 +14,7 @@
 namespace sdtc::bytecode {
 
 /// What an instruction does if it touches nothing but ints.
-struct IntEffect {
+struct alignas(4) IntEffect {
     std::uint8_t pops = UINT8_MAX; ///< more than there ever are, if it may touch something else
     std::uint8_t pushes = 0;
     std::uint8_t uses_local = 0;
@@ -44,17 +44,19 @@ check_plain_ints(const Method& method, Flow& flow, LocalTypes::Version locals, S
                  std::uint32_t at, std::uint32_t end) {
     // A new greatest height is left to the verifier, which compares it with the method's limit.
     const std::uint32_t greatest = std::min(flow.max_stack, StackTypes::numbered_int_stacks);
+    if (stack > greatest) {
+        return {at, stack};
+    }
 
     for (; at < end; ++at) {
         const Instruction& instruction = method.code[at];
-        const IntEffect effect = int_effects[static_cast<std::size_t>(instruction.opcode)];
+        const IntEffect& effect = int_effects[static_cast<std::size_t>(instruction.opcode)];
         const std::uint32_t slot =
             static_cast<std::uint32_t>(instruction.operand) * effect.uses_local;
         const auto is_other = static_cast<unsigned>(flow.locals.get(locals, slot) != Type::integer);
         const StackTypes::Id after = stack - effect.pops + effect.pushes;
 
-        if (stack > greatest || stack < effect.pops || after > greatest ||
-            (is_other & effect.uses_local) != 0) {
+        if (stack < effect.pops || after > greatest || (is_other & effect.uses_local) != 0) {
             break;
         }
         flow.stack_at[at] = stack;

@@ -131,6 +131,7 @@ void MethodEncoder::lay_out() {
     LineStart* next_line = lines_.data();
     char* const start = code_.data();
     char* next = start;
+    std::uint32_t source_line = 0;
     std::uint32_t line = 0;
 
     for (const Block& block : flow_.blocks) {
@@ -141,8 +142,9 @@ void MethodEncoder::lay_out() {
             offsets[at] = offset;
 
             // A line too high for a class file is better unknown than wrong.
-            if (instruction.line != 0) {
-                const std::uint32_t its_line = instruction.line <= max_line ? instruction.line : 0;
+            if (instruction.line != source_line && instruction.line != 0) {
+                source_line = instruction.line;
+                const std::uint32_t its_line = source_line <= max_line ? source_line : 0;
                 *next_line = {offset, its_line};
                 next_line += static_cast<int>(its_line != line);
                 line = its_line;
@@ -320,9 +322,11 @@ void MethodEncoder::write_code() {
 void MethodEncoder::write_lines() {
     const Attribute attribute(output_.bytes, names_.line_numbers);
     put_u2(output_.bytes, line_count_);
+
+    output_.bytes.append(4 * line_count_, '\0');
+    char* next = output_.bytes.data() + output_.bytes.size() - 4 * line_count_;
     for (const LineStart& start : std::span(lines_).first(line_count_)) {
-        put_u2(output_.bytes, start.offset);
-        put_u2(output_.bytes, start.line);
+        next = put_int(next, static_cast<std::int32_t>(start.offset << 16U | start.line));
     }
 }
 

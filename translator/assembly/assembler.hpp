@@ -190,7 +190,8 @@ private:
     }
 
     SDTC_ALWAYS_INLINE void append(const Instruction& instruction, std::int32_t operand) {
-        if (open_.length == open_.room.size()) [[unlikely]] {
+        if (open_.room.begin() + static_cast<std::ptrdiff_t>(open_.length) == open_.room.end())
+            [[unlikely]] {
             grow();
         }
         open_.room[open_.length++] = {instruction.opcode, instruction.increment, operand,

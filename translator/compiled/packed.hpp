@@ -55,8 +55,9 @@ public:
 
     Slot() = default;
 
-    Slot(const kit::Value& value) {
-        std::memcpy(&head_, &value, sizeof head_);
+    Slot(const kit::Value& value)
+        : head_(head_of(value.kind()) | std::uint64_t{value.is_joined()} << joined_shift |
+                std::uint64_t{value.length()} << length_shift) {
         std::memcpy(&body_, reinterpret_cast<const char*>(&value) + sizeof head_, sizeof body_);
     }
 
@@ -110,9 +111,11 @@ public:
     }
 
 private:
-    // A value starts with its kind, and has its length in the bytes 4 to 7.
+    // A value has its kind in byte 0, whether it is joined in byte 1, and its length in bytes 4
+    // to 7.
     static_assert(sizeof(kit::Value) == 16 && std::is_trivially_copyable_v<kit::Value>);
     static constexpr unsigned kind_shift = std::endian::native == std::endian::little ? 0 : 56;
+    static constexpr unsigned joined_shift = std::endian::native == std::endian::little ? 8 : 48;
     static constexpr unsigned length_shift = std::endian::native == std::endian::little ? 32 : 0;
 
     Slot(std::uint64_t head, std::uint64_t body) : head_(head), body_(body) {}

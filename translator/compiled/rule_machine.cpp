@@ -6,7 +6,7 @@
 #include "sdtc/frontend/kit/long_parse.hpp"
 #include "sdtc/translator/compiled/packed_functions.hpp"
 #include "sdtc/translator/compiled/rule_compiler.hpp"
-#include "sdtc/translator/kit/attribute_stack.hpp"
+#include "sdtc/translator/kit/tree_walk.hpp"
 
 #include <algorithm>
 
@@ -117,6 +117,8 @@ private:
                     const kit::TreeNode& child = body[step.detail];
                     slots.frame = make_room(height + static_cast<std::size_t>(step.first));
                     next = entry_of(child.rule);
+                    kit::prefetch_for_descent(tree_, static_cast<std::size_t>(body - tree_),
+                                              child.offset);
                     body = tree_ + child.offset;
                 }
                 break;

@@ -17,7 +17,8 @@ template <typename Attributes>
 class AttributeStack {
 public:
     SDTC_ALWAYS_INLINE void push(Attributes attributes = {}) {
-        if (height_ == entries_.size()) [[unlikely]] {
+        if (entries_.begin() + static_cast<std::ptrdiff_t>(height_) == entries_.end())
+            [[unlikely]] {
             grow();
         }
         entries_[height_++] = std::move(attributes);

@@ -30,6 +30,24 @@ struct Next {
     std::size_t attributes = 0;
 };
 
+/// Advice for a walk that steps from the children at `from` to those at `to`. A left-recursive list
+/// takes it backwards through the whole list's nodes, in strides that no processor foresees.
+SDTC_ALWAYS_INLINE inline void prefetch_for_descent([[maybe_unused]] const TreeNode* tree,
+                                                    [[maybe_unused]] std::size_t from,
+                                                    [[maybe_unused]] std::size_t to) {
+#ifdef __GNUC__
+    // In nodes, of which five fit a cache line.
+    constexpr std::size_t long_stride = 10;
+    constexpr std::size_t ahead = 400;
+
+    if (from - to > long_stride && to > ahead) {
+        for (std::size_t node = 0; node < 40; node += 5) {
+            __builtin_prefetch(tree + to - ahead + node);
+        }
+    }
+#endif
+}
+
 class TreeWalk {
 public:
     /// Calls `productions.resume(visit, children)` on entering a node, and again after each child
@@ -46,6 +64,7 @@ public:
             if (next.child != Next::leave) {
                 path_.push({visit.rule, visit.first_child, visit.step + 1, visit.head});
                 const TreeNode& child = children[next.child];
+                prefetch_for_descent(tree.data(), visit.first_child, child.offset);
                 visit = {child.rule, child.offset, 0, static_cast<std::uint32_t>(next.attributes)};
             } else if (path_.empty()) {
                 return;

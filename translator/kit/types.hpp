@@ -5,6 +5,7 @@
 
 #include "sdtc/translator/kit/operators.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <optional>
 #include <string>
@@ -38,12 +39,15 @@ inline const BasicType* basic_type(const Value& value) {
         return nullptr;
     }
 
-    std::string name = to_text(value);
-    for (char& letter : name) {
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    }
+    const std::string joined = value.is_joined() ? to_text(value) : "";
+    const std::string_view name = value.is_joined() ? joined : value.characters();
+
+    // An ASCII capital lacks one bit of its small letter.
+    const auto is_letter = [](char given, char small) {
+        return (given | ('a' ^ 'A')) == small;
+    };
     for (const BasicType& type : types) {
-        if (type.name == name) {
+        if (std::equal(name.begin(), name.end(), type.name.begin(), type.name.end(), is_letter)) {
             return &type;
         }
     }

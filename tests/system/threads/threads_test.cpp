@@ -47,7 +47,7 @@ std::string output_of(const bytecode::Program& program) {
 
 class Threads : public ::testing::Test {
     void SetUp() override {
-        if (std::thread::hardware_concurrency() < 2) {
+        if (os::processor_count() < 2) {
             GTEST_SKIP() << "With one processor, sdtc starts no thread";
         }
     }
