@@ -6,8 +6,8 @@ sdtc_add_library(
 # Definitions, and C++ from them.
 sdtc_add_library(
   definitions
-  FOLDERS kit assembly generate
-  COLD_FOLDERS sdd reader
+  FOLDERS kit assembly
+  COLD_FOLDERS sdd reader generate
   USES sdtc::frontend sdtc::runtime)
 
 file(GLOB imp_definitions CONFIGURE_DEPENDS imp/*.sdd imp/*.sdt)

@@ -10,9 +10,9 @@ namespace {
 /// When a production's rules use one variable. Time counts the uses of all variables.
 struct Lifetime {
     std::size_t first_write = SIZE_MAX;
-    std::size_t last_read = 0;
+    std::size_t last_use = 0;
 
-    /// The position in the body of the first rule that sets it.
+    /// The position in the body of the first rule that uses it.
     std::uint32_t position = UINT32_MAX;
 
     bool is_always_set = false;
@@ -30,12 +30,12 @@ std::vector<Lifetime> lifetimes_in(const sdd::Production& production) {
             }
 
             Lifetime& lifetime = lifetimes[part.variable];
+            lifetime.position = std::min(lifetime.position, rule.position);
+            lifetime.last_use = ++time;
             if (use == sdd::Use::read) {
-                lifetime.last_read = ++time;
                 lifetime.is_checked = lifetime.is_checked || part.is_checked;
             } else {
-                lifetime.first_write = std::min(lifetime.first_write, ++time);
-                lifetime.position = std::min(lifetime.position, rule.position);
+                lifetime.first_write = std::min(lifetime.first_write, time);
             }
         });
 
@@ -55,31 +55,36 @@ public:
           lifetimes_(lifetimes_in(production_)) {
         layout_.slots.resize(production_.frame_size());
         layout_.shared_slots.resize(production_.first_local());
-
-        for (sdd::VariableId variable = 0; variable < production_.frame_size(); ++variable) {
-            if (starts_unset(variable)) {
-                layout_.to_unset.push_back(variable);
-            }
-        }
+        layout_.to_unset.resize(length() + 1);
     }
 
     FrameLayout for_reduction() && {
-        const std::vector<sdd::VariableId> body = attributes_of_body();
-        for (const sdd::VariableId variable : body) {
-            share(variable, layout_.end++);
-        }
-        layout_.end = std::max(layout_.end, static_cast<Operand>(head_size()));
+        const std::vector<sdd::VariableId> body = variables_on_stack();
+        layout_.end = static_cast<Operand>(std::max<std::size_t>(body.size(), head_size()));
 
-        for (sdd::VariableId variable = 0; variable < head_size(); ++variable) {
-            share(variable, static_cast<Operand>(variable));
-
-            const bool is_taken = variable < body.size() && lifetimes_[body[variable]].last_read >
-                                                                lifetimes_[variable].first_write;
-            if (is_taken || starts_unset(variable)) {
+        for (sdd::VariableId variable = 0; variable < production_.frame_size(); ++variable) {
+            const std::uint32_t position = std::min(lifetimes_[variable].position, length());
+            if (starts_unset(variable)) {
+                layout_.to_unset[position].push_back(variable);
+            }
+            if (production_.is_local(variable) && position == length()) {
                 layout_.slots[variable] = layout_.end++;
             }
         }
-        place_locals();
+
+        for (sdd::VariableId variable = 0; variable < head_size(); ++variable) {
+            layout_.shared_slots[variable] = static_cast<Operand>(variable);
+            const bool is_taken = variable < body.size() && lifetimes_[body[variable]].last_use >
+                                                                lifetimes_[variable].first_write;
+
+            if (lifetimes_[variable].position < length()) {
+                layout_.moved_at_end.emplace_back(variable, layout_.end++);
+            } else if (is_taken || starts_unset(variable)) {
+                layout_.slots[variable] = layout_.end++;
+            } else {
+                layout_.slots[variable] = static_cast<Operand>(variable);
+            }
+        }
         return std::move(layout_);
     }
 
@@ -87,7 +92,15 @@ public:
         for (sdd::VariableId variable = 0; variable < head_size(); ++variable) {
             share(variable, layout_.end++);
         }
-        place_locals();
+
+        for (sdd::VariableId variable = 0; variable < production_.frame_size(); ++variable) {
+            if (starts_unset(variable)) {
+                layout_.to_unset[0].push_back(variable);
+            }
+            if (production_.is_local(variable)) {
+                layout_.slots[variable] = layout_.end++;
+            }
+        }
 
         // A child's frame covers the attributes of the children after it. So one of those that is
         // set before that child's visit needs a slot below them all.
@@ -110,6 +123,38 @@ public:
 
 private:
     sdd::VariableId head_size() const { return production_.first_variable[1]; }
+
+    std::uint32_t length() const {
+        return static_cast<std::uint32_t>(definition_.grammar.rule(id_).body.size());
+    }
+
+    /// Gives their slots to the variables of the body's symbols and markers, and lists them by
+    /// slot.
+    std::vector<sdd::VariableId> variables_on_stack() {
+        std::vector<sdd::VariableId> found;
+
+        for (std::uint32_t position = 0; position < length(); ++position) {
+            for (sdd::VariableId variable = 0; variable < production_.frame_size(); ++variable) {
+                if (definition_.is_set_by(id_, variable) &&
+                    lifetimes_[variable].position == position) {
+                    found.push_back(variable);
+                }
+            }
+            layout_.heights.push_back(static_cast<Operand>(found.size()));
+
+            const std::size_t count =
+                definition_.attributes[definition_.symbol_at(id_, position + 1)].size();
+            for (sdd::VariableId i = 0; i < count; ++i) {
+                found.push_back(production_.first_variable[position + 1] + i);
+            }
+        }
+        layout_.heights.push_back(static_cast<Operand>(found.size()));
+
+        for (std::size_t slot = 0; slot < found.size(); ++slot) {
+            layout_.slots[found[slot]] = static_cast<Operand>(slot);
+        }
+        return found;
+    }
 
     bool starts_unset(sdd::VariableId variable) const {
         const Lifetime& lifetime = lifetimes_[variable];
@@ -139,13 +184,6 @@ private:
 
     void share(sdd::VariableId variable, Operand slot) {
         layout_.slots[variable] = layout_.shared_slots[variable] = slot;
-    }
-
-    void place_locals() {
-        for (sdd::VariableId local = production_.first_local(); local < production_.frame_size();
-             ++local) {
-            layout_.slots[local] = layout_.end++;
-        }
     }
 
     const sdd::Definition& definition_;

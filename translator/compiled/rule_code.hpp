@@ -67,17 +67,22 @@ struct Step {
     Operand first = 0;
     Operand second = 0;
 
-    /// An index into the body: the terminal that is read, or whose place the step's code gets.
+    /// The terminal that is read, or whose place the step's code gets. It is an index into the
+    /// body, in which markers count.
     std::int32_t terminal = no_terminal;
 };
 
+/// For a production, or for a marker in one.
 struct ProductionCode {
     /// The index of its first step.
     std::uint32_t entry = 0;
 
-    /// How many attributes its head has, and all the nonterminals of its body.
-    std::uint32_t head_size = 0;
-    std::uint32_t body_size = 0;
+    /// At a reduction: how many slots of the frame are on the stack before it, and after.
+    std::uint32_t height_before = 0;
+    std::uint32_t height_after = 0;
+
+    /// For a marker, how many symbols of the body are on the parser's stack.
+    std::uint32_t depth = 0;
 };
 
 struct RuleCode {

@@ -18,6 +18,9 @@ using kit::Value;
 using sdd::Expression;
 using sdd::Statement;
 
+/// The rules of the markers in one production.
+using MarkersByPosition = std::map<std::uint32_t, RuleId>;
+
 bool is_empty_list(const Expression& expression) {
     return expression.is(Expression::Kind::list) && expression.operands.empty();
 }
@@ -25,43 +28,77 @@ bool is_empty_list(const Expression& expression) {
 class ProductionCompiler {
 public:
     ProductionCompiler(const sdd::Definition& definition, RuleId id,
-                       const CompilerSettings& settings, RuleCode& code)
+                       const MarkersByPosition& markers, const CompilerSettings& settings,
+                       RuleCode& code)
         : definition_(definition), id_(id), production_(definition.productions[id]),
-          settings_(settings), code_(code),
+          markers_(markers), settings_(settings), code_(code),
           layout_(code.runs_at_reductions ? lay_out_for_reduction(definition, id)
                                           : lay_out_for_walk(definition, id)) {}
 
-    ProductionCode compile() {
-        ProductionCode result{next_step(), production_.first_variable[1]};
+    void compile() {
         code_.frame_size = std::max(code_.frame_size, static_cast<std::size_t>(layout_.end));
-
-        for (const sdd::VariableId variable : layout_.to_unset) {
-            copy(constant({}), layout_.slots[variable]);
-        }
-
-        auto rule = production_.rules.begin();
         const std::vector<SymbolId>& body = definition_.grammar.rule(id_).body;
-        for (position_ = 0;; ++position_) {
-            for (; rule != production_.rules.end() && rule->position == position_; ++rule) {
-                compile(rule->statements);
-            }
-            if (position_ == body.size()) {
-                break;
-            }
+        std::uint32_t entry = next_step();
 
-            result.body_size +=
-                static_cast<std::uint32_t>(definition_.attributes[body[position_]].size());
-            if (!code_.runs_at_reductions && !definition_.grammar.is_terminal(body[position_])) {
+        for (position_ = 0; position_ < body.size(); ++position_) {
+            compile_rules_here();
+
+            if (markers_.contains(position_)) {
+                add({Operation::leave});
+                add_marker(std::exchange(entry, next_step()));
+            } else if (!code_.runs_at_reductions &&
+                       !definition_.grammar.is_terminal(body[position_])) {
                 visit(position_ + 1);
             }
         }
 
+        for (const auto& [variable, slot] : layout_.moved_at_end) {
+            copy(std::exchange(layout_.slots[variable], slot), slot);
+        }
+        compile_rules_here();
         hand_over(sdd::head_occurrence);
         add({Operation::leave});
-        return result;
+
+        code_.productions[id_] = {entry, code_.runs_at_reductions ? height_at(position_) : 0,
+                                  production_.first_variable[1]};
     }
 
 private:
+    void compile_rules_here() {
+        for (const sdd::VariableId variable : layout_.to_unset[position_]) {
+            copy(constant({}), layout_.slots[variable]);
+        }
+        for (const sdd::SemanticRule& rule : production_.rules) {
+            if (rule.position == position_) {
+                compile(rule.statements);
+            }
+        }
+    }
+
+    std::uint32_t height_at(std::uint32_t position) const {
+        return static_cast<std::uint32_t>(layout_.heights[position]);
+    }
+
+    void add_marker(std::uint32_t entry) {
+        std::uint32_t before = 0;
+        if (position_ > 0) {
+            const SymbolId symbol = definition_.symbol_at(id_, position_);
+            before = height_at(position_ - 1) +
+                     static_cast<std::uint32_t>(definition_.attributes[symbol].size());
+        }
+
+        const RuleId marker = markers_.at(position_);
+        code_.productions[marker] = {entry, before, height_at(position_),
+                                     settings_.markers->depths[marker]};
+    }
+
+    /// The index of the occurrence among the symbols and markers of the body; -1 for the head.
+    std::int32_t index_in_body(sdd::OccurrenceId occurrence) const {
+        const auto markers_before =
+            std::distance(markers_.begin(), markers_.lower_bound(occurrence));
+        return static_cast<std::int32_t>(occurrence + static_cast<std::size_t>(markers_before)) - 1;
+    }
+
     std::uint32_t next_step() const { return static_cast<std::uint32_t>(code_.steps.size()); }
 
     std::uint32_t add(const Step& step) {
@@ -176,9 +213,7 @@ private:
             add({.operation = expression.is(Expression::Kind::lexeme) ? Operation::lexeme
                                                                       : Operation::lexval,
                  .result = result,
-                 .terminal =
-                     static_cast<std::int32_t>(production_.occurrence_of(expression.variable)) -
-                     1});
+                 .terminal = index_in_body(production_.occurrence_of(expression.variable))});
             return;
         case Expression::Kind::choice:
             return choose(
@@ -331,12 +366,13 @@ private:
     std::int32_t terminal_for(const Expression& whole) const {
         const sdd::OccurrenceId terminal = definition_.place_of_instruction(id_, whole.text);
         const bool is_known = terminal <= position_ || settings_.looks_ahead_for_places;
-        return is_known ? static_cast<std::int32_t>(terminal) - 1 : no_terminal;
+        return is_known ? index_in_body(terminal) : no_terminal;
     }
 
     const sdd::Definition& definition_;
     RuleId id_;
     const sdd::Production& production_;
+    const MarkersByPosition& markers_;
     const CompilerSettings& settings_;
     RuleCode& code_;
     FrameLayout layout_;
@@ -349,12 +385,21 @@ private:
 } // namespace
 
 RuleCode compile_rules(const sdd::Definition& definition, const CompilerSettings& settings) {
-    RuleCode code{.runs_at_reductions = sdd::runs_at_reductions(definition)};
+    const evaluate::MarkedGrammar* marked = settings.markers;
+    const Grammar& grammar = marked != nullptr ? marked->grammar : definition.grammar;
 
-    // The added start rule never runs.
-    code.productions.add({});
+    RuleCode code{.runs_at_reductions = marked != nullptr || sdd::runs_at_reductions(definition)};
+    code.productions = IndexVector<RuleId, ProductionCode>(grammar.rule_count());
+
+    IndexVector<RuleId, MarkersByPosition> markers(definition.grammar.rule_count());
+    for (const RuleId id : grammar.user_rules()) {
+        if (marked != nullptr && marked->is_marker(id)) {
+            markers[marked->places[id].rule][marked->places[id].position] = id;
+        }
+    }
+
     for (const RuleId id : definition.grammar.user_rules()) {
-        code.productions.add(ProductionCompiler(definition, id, settings, code).compile());
+        ProductionCompiler(definition, id, markers[id], settings, code).compile();
     }
     return code;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdtc/translator/compiled/rule_code.hpp"
+#include "sdtc/translator/evaluate/markers.hpp"
 
 #include <functional>
 
@@ -14,6 +15,9 @@ struct CompilerSettings {
     /// Whether code gets the place of its production's first terminal even if its rule stands
     /// before that terminal, as it may in a derived scheme.
     bool looks_ahead_for_places = false;
+
+    /// If there are any, the rules inside bodies run at their reductions. Nothing may be inherited.
+    const evaluate::MarkedGrammar* markers = nullptr;
 
     std::function<bool(sdd::FunctionId)> is_hosts;
 };

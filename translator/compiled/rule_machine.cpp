@@ -1,6 +1,7 @@
-// The interpreter of rule_code.hpp, and its two drivers. If all rules stand at the ends of their
-// bodies, the parser runs a production's code when it reduces, on the attributes that lie on its
-// stack. Otherwise the input is parsed to a tree, and the code of the root visits its children.
+// The interpreter of rule_code.hpp, and its two drivers. If nothing is inherited, and any
+// markers cause no conflict, the parser runs a production's code when it reduces, on the attributes
+// that lie on its stack. Otherwise the input is parsed to a tree, and the code of the root visits
+// its children.
 #include "sdtc/translator/compiled/rule_machine.hpp"
 
 #include "sdtc/frontend/kit/long_parse.hpp"
@@ -29,7 +30,7 @@ public:
 
         code_ =
             compile_rules(runner.definition(), {output_ != nullptr, settings.looks_ahead_for_places,
-                                                [this](sdd::FunctionId id) {
+                                                settings.markers, [this](sdd::FunctionId id) {
                                                     return bool(host_functions_[id]);
                                                 }});
 
@@ -59,12 +60,12 @@ public:
 
     SDTC_ALWAYS_INLINE void reduce(std::uint32_t rule, const kit::StackEntry* body) {
         const ProductionCode& production = code_.productions[RuleId(rule)];
-        const std::size_t frame = height_ - production.body_size;
-        height_ = frame + production.head_size;
+        const std::size_t frame = height_ - production.height_before;
+        height_ = frame + production.height_after;
 
         const Step* entry = code_.steps.data() + production.entry;
         if (entry->operation != Operation::leave) {
-            execute(entry, make_room(frame), body);
+            execute(entry, make_room(frame), body - production.depth);
         }
     }
 

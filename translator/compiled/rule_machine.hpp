@@ -4,6 +4,7 @@
 
 #include "sdtc/frontend/tables/packed_table.hpp"
 #include "sdtc/translator/compiled/packed_output.hpp"
+#include "sdtc/translator/evaluate/markers.hpp"
 #include "sdtc/translator/evaluate/rule_runner.hpp"
 
 namespace sdtc::compiled {
@@ -19,8 +20,9 @@ struct RunSettings {
     /// If there is one, code and lists of jumps are packed, and what is emitted goes there.
     PackedOutput* output = nullptr;
 
-    /// As in CompilerSettings.
+    // As in CompilerSettings. With markers, the table must be that of the marked grammar.
     bool looks_ahead_for_places = false;
+    const evaluate::MarkedGrammar* markers = nullptr;
 };
 
 /// The start symbol's attributes; or nothing, at a syntax error, a rule's error or a warning. The

@@ -57,6 +57,10 @@ Strategy choose(const sdd::Definition& definition, std::optional<Strategy> wante
 
 } // namespace
 
+PackedTable table_for_rules(const Grammar& grammar) {
+    return pack_table(grammar, best_table(grammar));
+}
+
 std::string_view strategy_name(Strategy strategy) {
     constexpr std::string_view names[] = {"lr", "ll", "walk", "graph"};
     return names[static_cast<std::size_t>(strategy)];
@@ -115,8 +119,7 @@ std::vector<Value> Evaluator::run(RuleRunner& runner, std::span<const kit::Token
     switch (strategy_) {
     case Strategy::lr: {
         const MarkedGrammar marked = add_markers(definition_);
-        return evaluate_at_reductions(runner, sentence, marked,
-                                      pack_table(marked.grammar, best_table(marked.grammar)),
+        return evaluate_at_reductions(runner, sentence, marked, table_for_rules(marked.grammar),
                                       trace);
     }
     case Strategy::ll:

@@ -30,6 +30,9 @@ std::optional<Strategy> strategy_named(std::string_view name);
 /// though it fails later on a tree that has a cycle.
 std::optional<Note> why_not(Strategy strategy, const sdd::Definition& definition);
 
+/// The table by which the evaluator parses with this grammar.
+PackedTable table_for_rules(const Grammar& grammar);
+
 /// An input that is ready for the rules.
 struct ParsedInput {
     std::vector<kit::Token> tokens;

@@ -6,6 +6,7 @@
 #include "sdtc/translator/language/imp_functions.hpp"
 #include "sdtc/translator/language/line_assembler.hpp"
 #include "sdtc/translator/language/streaming.hpp"
+#include "sdtc/translator/sdd/l_attributed.hpp"
 
 #include <algorithm>
 
@@ -18,14 +19,38 @@ bool can_run_compiled(const evaluate::Evaluator& evaluator, const Diagnostics& s
            evaluator.definition().grammar.dialect() != Dialect::yacc;
 }
 
+/// Whether markers would spare the rules a tree.
+bool gains_by_markers(const evaluate::Evaluator& evaluator) {
+    const auto inherits = [](const std::vector<sdd::Attribute>& attributes) {
+        return std::ranges::any_of(attributes, &sdd::Attribute::is_inherited);
+    };
+    return evaluator.strategy() == evaluate::Strategy::lr &&
+           !sdd::runs_at_reductions(evaluator.definition()) &&
+           std::ranges::none_of(evaluator.definition().attributes, inherits);
+}
+
+/// The run's definition is the evaluator's, or a scheme that is derived from it.
 std::optional<std::vector<compiled::Slot>> run_compiled(const evaluate::Evaluator& evaluator,
                                                         DefinitionRun& run,
-                                                        const compiled::RunSettings& settings) {
+                                                        compiled::RunSettings settings) {
+    const sdd::Definition& definition = evaluator.definition();
+    const bool is_derived = &run.runner().definition() != &definition;
+    settings.looks_ahead_for_places = is_derived;
+
+    evaluate::MarkedGrammar marked;
+    PackedTable marked_table;
+    if (!is_derived && gains_by_markers(evaluator)) {
+        marked = evaluate::add_markers(definition);
+        marked_table = evaluate::table_for_rules(marked.grammar);
+        settings.markers = &marked;
+    }
+    const PackedTable& table = settings.markers != nullptr ? marked_table : evaluator.table();
+
     const std::string_view text = run.runner().input()->text();
-    TokenStream scanner(evaluator.definition().grammar, evaluator.lexicon(), text);
+    TokenStream scanner(definition.grammar, evaluator.lexicon(), text);
     ScanAhead tokens(scanner, text.size());
 
-    auto attributes = compiled::run_rules(run.runner(), evaluator.table(), tokens, settings);
+    auto attributes = compiled::run_rules(run.runner(), table, tokens, settings);
     return run.has_errors() ? std::nullopt : attributes;
 }
 
@@ -36,10 +61,8 @@ std::optional<bytecode::Program> compile_by(const sdd::Definition& rules,
     DefinitionRun run(rules, source, DefinitionRun::Purpose::bytecode, diagnostics);
     compiled::PackedOutput output(run.machine());
 
-    const bool is_derived = &rules != &evaluator.definition();
-    const auto attributes =
-        run_compiled(evaluator, run,
-                     {bind_packing_host_functions(run.host(), run.machine()), &output, is_derived});
+    const auto attributes = run_compiled(
+        evaluator, run, {bind_packing_host_functions(run.host(), run.machine()), &output});
 
     // widen() emits into the machine's own output.
     const auto is_code = [](const kit::Output::Entry& entry) {

@@ -113,6 +113,21 @@ TEST(CompiledRules, TakeAnyDepthOfNesting) {
     EXPECT_TRUE(expect_same_bytecode(evaluator_for(counting), std::string(depth, 'a')));
 }
 
+TEST(CompiledRules, KeepVariablesInMarkers) {
+    const std::string scheme =
+        "L -> { print('<') } I { L.first = I.text; seen = I.size } , L1\n"
+        "     { L.size = seen + L1.size; L.all = L.first || L1.all; seen = '>'; print(seen) }\n"
+        "   | . { L.first = ''; L.all = ''; L.size = 0 }\n"
+        "I -> id { if (id.lexeme == 'b') n = 10 else n = 1 } : num\n"
+        "     { I.size = n * num.val; I.text = id.lexeme; n = 0 }";
+    const sdd::Definition definition = definition_from(scheme);
+    const evaluate::Evaluator evaluator = evaluator_for(definition);
+
+    EXPECT_EQ(evaluator.strategy(), evaluate::Strategy::lr);
+    EXPECT_EQ(translate_quickly(evaluator, make_source("in", "a: 2, b: 3, c: 4, .")),
+              "<<<>>>\nL.first = a\nL.size = 36\nL.all = abc\n");
+}
+
 TEST(CompiledRules, RefuseCodeThatDoublesWithoutEnd) {
     const sdd::Definition definition =
         definition_from("P -> L { P.code = stop }\n"

@@ -84,6 +84,12 @@ public:
                   "emit(if_icmpge(0)); C.out = [nextinstr - 1]",
                   "emit(if_icmplt(nextinstr + 2)); C.out = append([], nextinstr); emit(goto(_))",
                   "C.out = makelist(nextinstr, nextinstr); emit(gen('if_icmpge' _))"});
+        text += pick({"",
+                      "S -> do { top = nextinstr; S.next = [] } L { emit(nop) } until C ';'"
+                      "{ backpatch(L.next, top); backpatch(C.out, top) }\n",
+                      "S -> do { if (nextinstr > 108) top = nextinstr } L until { emit(nop) } C "
+                      "{ S.next = C.out } ';' { backpatch(L.next, top) }\n"});
+        has_do_ = text.find("until") != std::string::npos;
         return text + expressions("emit(", "emit(", ")", "");
     }
 
@@ -124,7 +130,10 @@ private:
             const std::string first = sum();
             const std::string second = sum();
 
-            if (kind == 0 && depth > 0) {
+            if (kind == 0 && depth > 0 && has_do_ && random_() % 2 == 0) {
+                text +=
+                    fmt::format("do {} until\n{} < {};\n", statements(depth - 1), first, second);
+            } else if (kind == 0 && depth > 0) {
                 text +=
                     fmt::format("while {}\n< {} {{ {} }}\n", first, second, statements(depth - 1));
             } else {
@@ -135,6 +144,7 @@ private:
     }
 
     std::mt19937 random_;
+    bool has_do_ = false;
 };
 
 } // namespace sdtc::testing
