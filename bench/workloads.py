@@ -28,7 +28,8 @@ class Kernel:
         return next(path for ending in endings if (path := FOLDER / (self.name + ending)).exists())
 
 
-KERNELS = [
+# The interpreter's superinstructions and optimisations may be chosen by profiling these.
+TUNED = [
     Kernel("fibonacci", Task(35, 9227465), Task(40, 102334155)),
     Kernel("collatz", Task(3, 32260595), Task(15, 161290687)),
     Kernel("primes", Task(1000000, 78498), Task(2000000, 148933)),
@@ -38,3 +39,17 @@ KERNELS = [
     Kernel("sort", Task(1000000, 620714), Task(4000000, 672607)),
     Kernel("mandelbrot", Task(600, 13710856), Task(1800, 123290459)),
 ]
+
+# These show what other programs can expect. That holds only while nothing is chosen for their sake.
+HELD_OUT = [
+    Kernel("distance", Task(4000, 2075), Task(15000, 7769)),
+    Kernel("maze", Task(150, 4720039), Task(1000, 31474472)),
+    Kernel("hashing", Task(5000000, 878290), Task(40000000, 956966)),
+    Kernel("takeuchi", Task(10, 11), Task(11, 22)),
+    Kernel("life", Task(400, 993405), Task(8000, 432607)),
+    Kernel("tree", Task(1500000, 157209), Task(6000000, 157209)),
+    Kernel("pancakes", Task(10, 22169434), Task(10, 22169434)),
+    Kernel("digits", Task(8000, 115974), Task(20000, 325494)),
+]
+
+KERNELS = TUNED + HELD_OUT

@@ -1,0 +1,11 @@
+class Takeuchi {
+    static int tak(int x, int y, int z) {
+        if (y >= x) return z;
+        return tak(tak(x - 1, y, z), tak(y - 1, z, x), tak(z - 1, x, y));
+    }
+
+    public static void main(String[] args) {
+        int n = Input.readInt();
+        System.out.println(tak(3 * n, 2 * n, n));
+    }
+}

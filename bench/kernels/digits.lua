@@ -1,0 +1,29 @@
+local function multiply(number, length, factor)
+  local carry = 0
+  for i = 1, length do
+    local product = number[i] * factor + carry
+    number[i] = product % 10000
+    carry = product // 10000
+  end
+  while carry > 0 do
+    length = length + 1
+    number[length] = carry % 10000
+    carry = carry // 10000
+  end
+  return length
+end
+
+local n = io.read("*n")
+local number = {1}
+local length = 1
+for factor = 2, n do length = multiply(number, length, factor) end
+
+local sum = 0
+for i = 1, length do
+  local rest = number[i]
+  while rest > 0 do
+    sum = sum + rest % 10
+    rest = rest // 10
+  end
+end
+print(sum)

@@ -1,0 +1,30 @@
+#include "input.h"
+
+static int find(int* keys, int size, int key) {
+    int place = key * 31 % size;
+    while (keys[place] != 0 && keys[place] != key) {
+        place++;
+        if (place == size) place = 0;
+    }
+    return place;
+}
+
+int main(void) {
+    int n = read_int();
+    int size = 65521;
+    int* keys = calloc(size, sizeof(int));
+    int* counts = calloc(size, sizeof(int));
+    int seed = 1;
+    for (int i = 0; i < n; i++) {
+        seed = (seed * 421 + 54773) % 4999999;
+        int word = seed % 40000;
+        int key = word * word % 9999991 + 1;
+        int place = find(keys, size, key);
+        keys[place] = key;
+        counts[place] += 1;
+    }
+
+    int check = 0;
+    for (int i = 0; i < size; i++) check = (check * 31 + counts[i]) % 1000003;
+    printf("%d\n", check);
+}
