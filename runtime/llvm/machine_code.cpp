@@ -1,6 +1,7 @@
 #include "sdtc/runtime/llvm/machine_code.hpp"
 
 #include "sdtc/runtime/llvm/back_end.hpp"
+#include "sdtc/runtime/llvm/passes.hpp"
 
 #include <llvm-c/Core.h>
 #include <llvm-c/LLJIT.h>
@@ -86,6 +87,8 @@ std::string compile_object(LLVMModuleRef module, Processor processor) {
 
     const auto options = owned(LLVMCreatePassBuilderOptions(), LLVMDisposePassBuilderOptions);
     LLVMPassBuilderOptionsSetSLPVectorization(options.get(), 1);
+    check(LLVMRunPasses(module, preparing_passes, machine.get(), options.get()));
+    run_own_passes(module);
     check(LLVMRunPasses(module, "default<O2>", machine.get(), options.get()));
 
     LLVMMemoryBufferRef buffer = nullptr;
