@@ -1,4 +1,4 @@
-// The tuned interpreter's loop, by direct threading.
+// The tuned interpreter's handlers, joined by direct threading.
 //
 // A `switch` sends every instruction through one indirect jump, whose target the processor often
 // guesses wrong. Here each Op holds the address of its handler, and each handler ends in a jump of
@@ -6,84 +6,107 @@
 // Bell, "Threaded code" (Communications of the ACM, 1973), and Ertl and Gregg, "The structure and
 // performance of efficient interpreters" (2003).
 //
-// This is the one file of the runtime that is not standard C++: it takes the addresses of labels. A
-// build that cannot do so leaves it out, and runs the stack engine.
+// A handler is a function, and that jump is a tail call. The state of the run is in its parameters,
+// and so stays in the same machine registers from one handler to the next.
+//
+// C++ does not promise to make a tail call a jump. Where the compiler cannot be told to, an
+// operation that jumps also looks at the stack, and code without jumps has a `checkpoint` now and
+// then. If calls have piled up, all of them return, and the run goes on from where it was. In an
+// optimised build that never happens.
 #include "sdtc/runtime/interpreter/dispatch.hpp"
 
 #include "sdtc/runtime/interpreter/operations.hpp"
 #include "sdtc/runtime/interpreter/superinstructions.hpp"
 #include "sdtc/runtime/interpreter/threading.hpp"
 
+#include <utility>
+
+// On other processors Clang knows the attribute, but may be unable to do as it says.
+#if __has_cpp_attribute(clang::musttail) && (defined(__x86_64__) || defined(__aarch64__))
+#define SDTC_TAIL_CALL [[clang::musttail]]
+constexpr bool are_tail_calls_certain = true;
+#else
+#define SDTC_TAIL_CALL
+constexpr bool are_tail_calls_certain = false;
+#endif
+
 namespace sdtc::interpreter {
 namespace {
 
-/// Performs the sequence with this number, from its operation `first` on, until one jumps. Tells
-/// whether one did.
-template <std::size_t number, std::size_t first = 0>
-[[gnu::always_inline]] inline bool perform_sequence(Processor& processor) {
-    constexpr Sequence sequence = sequences.elements[number];
-    if constexpr (first < sequence.length) {
-        constexpr Form form = sequence.forms[first];
-        return processor.perform<form.operation, form.uses_accumulator, form.feeds_next>() ||
-               perform_sequence<number, first + 1>(processor);
-    }
-    return false;
+using Handler = void(const Op*, Slot*, Slot, Caller*, RegisterMachine&);
+
+constexpr std::uintptr_t max_piled_up_bytes = 16 << 10;
+
+Handler* handler_of(const Op* op) {
+    return reinterpret_cast<Handler*>(const_cast<void*>(op->handler));
 }
 
-/// Sanitizers take minutes over one function with all the handlers in it, so there each handler
-/// calls a function of its own.
-template <std::size_t number>
-#ifdef SDTC_HANDLERS_APART
-[[gnu::noinline]]
-#else
-[[gnu::always_inline]] inline
-#endif
-bool handle(Processor& processor) {
-    return perform_sequence<number>(processor);
+/// Unlike the address of a variable or of the frame, this costs a handler no frame of its own.
+[[gnu::always_inline]] inline std::uintptr_t stack_pointer() {
+    return reinterpret_cast<std::uintptr_t>(__builtin_dwarf_cfa());
+}
+
+[[gnu::noinline]] void unwind(const Op* op, Slot* frame, Slot accumulator, Caller* next_caller,
+                              RegisterMachine& machine) {
+    machine.resumption = {op, frame, accumulator, next_caller};
+}
+
+void stop_run(const Op* /*op*/, Slot* /*frame*/, Slot /*accumulator*/, Caller* /*next_caller*/,
+              RegisterMachine& /*machine*/) {}
+
+/// Performs the sequence with this key, until an operation jumps or fails.
+template <std::uint32_t key>
+Turn perform_sequence(Processor& processor) {
+    constexpr std::uint32_t start = Sequence::without_last(key);
+    if constexpr (start != Sequence{}.key()) {
+        if (const Turn turn = perform_sequence<start>(processor); turn != Turn::next) {
+            return turn;
+        }
+    }
+    constexpr Form last = Sequence::last_of(key);
+    return processor.perform<last.operation, last.uses_accumulator, last.feeds_next>();
+}
+
+template <std::uint32_t key>
+[[gnu::flatten]] void handle(const Op* op, Slot* frame, Slot accumulator, Caller* next_caller,
+                             RegisterMachine& machine) {
+    Processor processor({op, frame, accumulator, next_caller}, machine);
+    const Turn turn = perform_sequence<key>(processor);
+    const Registers& now = processor.registers();
+
+    // Going on and jumping have a call each, so that each mostly leads to the same handler.
+    if (turn == Turn::next) {
+        SDTC_TAIL_CALL return handler_of(now.op)(now.op, now.frame, now.accumulator,
+                                                 now.next_caller, machine);
+    }
+    if (turn != Turn::jump) {
+        return fail_run(*now.op, now.frame, now.accumulator, turn, machine);
+    }
+    if (!are_tail_calls_certain && stack_pointer() < machine.stack_limit) [[unlikely]] {
+        return unwind(now.op, now.frame, now.accumulator, now.next_caller, machine);
+    }
+    SDTC_TAIL_CALL return handler_of(now.op)(now.op, now.frame, now.accumulator, now.next_caller,
+                                             machine);
+}
+
+template <std::size_t... numbers>
+std::span<const void* const> handlers_for(std::index_sequence<numbers...> /*numbers*/) {
+    static const void* const handlers[] = {
+        reinterpret_cast<const void*>(&handle<sequences.elements[numbers].key()>)...};
+    return handlers;
 }
 
 } // namespace
 
-// Only a macro can make labels. These count up to max_sequences, in hundreds, tens and units.
-// clang-format off
-#define SDTC_TEN(ROW, h, t) \
-    ROW(h, t, 0) ROW(h, t, 1) ROW(h, t, 2) ROW(h, t, 3) ROW(h, t, 4) \
-    ROW(h, t, 5) ROW(h, t, 6) ROW(h, t, 7) ROW(h, t, 8) ROW(h, t, 9)
-#define SDTC_HUNDRED(ROW, h) \
-    SDTC_TEN(ROW, h, 0) SDTC_TEN(ROW, h, 1) SDTC_TEN(ROW, h, 2) SDTC_TEN(ROW, h, 3) SDTC_TEN(ROW, h, 4) \
-    SDTC_TEN(ROW, h, 5) SDTC_TEN(ROW, h, 6) SDTC_TEN(ROW, h, 7) SDTC_TEN(ROW, h, 8) SDTC_TEN(ROW, h, 9)
-#ifdef SDTC_NO_SUPERINSTRUCTIONS
-#define SDTC_EACH_NUMBER(ROW) SDTC_HUNDRED(ROW, 0)
-#else
-#define SDTC_EACH_NUMBER(ROW) \
-    SDTC_HUNDRED(ROW, 0) SDTC_HUNDRED(ROW, 1) SDTC_HUNDRED(ROW, 2)  SDTC_HUNDRED(ROW, 3) \
-    SDTC_HUNDRED(ROW, 4) SDTC_HUNDRED(ROW, 5) SDTC_HUNDRED(ROW, 6)  SDTC_HUNDRED(ROW, 7) \
-    SDTC_HUNDRED(ROW, 8) SDTC_HUNDRED(ROW, 9) SDTC_HUNDRED(ROW, 10)
-#endif
+void execute(RegisterCode& code, RegisterMachine& machine) {
+    thread(code, handlers_for(std::make_index_sequence<sequences.size>()),
+           reinterpret_cast<const void*>(&stop_run));
 
-#define SDTC_ADDRESS(h, t, u) &&handler_##h##t##u,
-
-// The two gotos are the same on purpose. With one, the compiler would pick the next Op by a
-// conditional move, and the processor would wait for the condition where it could have guessed.
-#define SDTC_HANDLER(h, t, u)                                          \
-    handler_##h##t##u:                                                 \
-        if (handle<100 * (h) + 10 * (t) + (u)>(processor)) {           \
-            goto *processor.next_handler();                             \
-        }                                                              \
-        goto *processor.next_handler();
-// clang-format on
-
-// NOLINTNEXTLINE(readability-function-size): the macros make its statements.
-[[gnu::flatten]] void execute(RegisterCode& code, RegisterMachine& machine) {
-    static const void* const handlers[] = {SDTC_EACH_NUMBER(SDTC_ADDRESS)};
-    static_assert(std::size(handlers) == max_sequences);
-    thread(code, handlers, &&stop);
-
-    Processor processor(code.data(), machine);
-    goto* processor.next_handler();
-
-    SDTC_EACH_NUMBER(SDTC_HANDLER)
-stop:;
+    machine.stack_limit = stack_pointer() - max_piled_up_bytes;
+    machine.resumption = machine.start_at(code.data());
+    while (const std::optional<Registers> now = std::exchange(machine.resumption, std::nullopt)) {
+        handler_of(now->op)(now->op, now->frame, now->accumulator, now->next_caller, machine);
+    }
 }
 
 } // namespace sdtc::interpreter

@@ -18,6 +18,12 @@ Op& Emitter::emit(Operation operation) {
 }
 
 Op& Emitter::emit(Operation operation, std::int32_t left, std::int32_t right) {
+    // A jump does as well as a checkpoint, and those of a `select` must not be parted.
+    constexpr std::size_t checkpoint_distance = 256;
+    if ((code_.size() + 1) % checkpoint_distance == 0 && operation != Operation::jump) {
+        code_.emplace_back().form = {Operation::checkpoint};
+    }
+
     Op& op = code_.emplace_back();
     op.form = {operation, left == accumulator_};
     op.left = left;

@@ -1,202 +1,240 @@
-// What each operation does. The dispatch loop inlines these, one or more to a handler.
+// What each operation does. A handler inlines one or more of these.
 #pragma once
 
 #include "sdtc/runtime/bytecode/arithmetic.hpp"
 #include "sdtc/runtime/bytecode/floats.hpp"
 #include "sdtc/runtime/interpreter/register_machine.hpp"
 
+#include <atomic>
+#include <utility>
+
 namespace sdtc::interpreter {
 
-/// The state that every operation touches. No function outside the dispatch loop gets its address,
-/// so the compiler can keep all of it in machine registers.
-class Processor {
+/// Each handler makes one of its own, and no other function gets its address. So the compiler can
+/// keep all of it in machine registers.
+class Processor : Registers {
 public:
-    Processor(const Op* first, RegisterMachine& owner)
-        : op_(first), frame_(owner.first_frame()), next_caller_(owner.callers().data()),
-          callers_end_(next_caller_ + owner.callers().size()), machine_(owner) {}
+    Processor(const Registers& registers, RegisterMachine& owner)
+        : Registers(registers), machine_(owner) {}
 
-    const void* next_handler() const { return op_->handler; }
+    Processor(const Op* first, RegisterMachine& owner) : Processor(owner.start_at(first), owner) {}
 
-    /// Performs the next Op, which has this form, and moves on. Tells whether it has jumped.
+    const Registers& registers() const { return *this; }
+    const void* next_handler() const { return op->handler; }
+
+    /// Performs the next Op, which has this form, and moves on unless it fails.
     ///
     /// The fields of the Form are separate parameters, because GCC 12 confuses instances of a
     /// template whose parameter is such a struct.
     template <Operation operation, bool uses_accumulator, bool feeds_next>
-    bool perform() {
-        const Slot left = uses_accumulator ? accumulator_ : frame_[op_->left];
-        if (apply<operation>(left)) {
-            return true;
+    [[gnu::flatten]] Turn perform() {
+        const auto [left_slot, right_field] =
+            uses_accumulator ? std::pair(op->left, op->right) : op->left_and_right();
+        right_ = right_field;
+
+        const Slot left = uses_accumulator ? accumulator : slot(left_slot);
+        if (const Turn turn = apply<operation>(left); turn != Turn::next) {
+            return turn;
         }
 
         if constexpr (writes_slot(operation) && !feeds_next) {
-            frame_[op_->to] = accumulator_;
+            slot(operation == Operation::increment ? left_slot : op->to) = accumulator;
         }
-        ++op_;
-        return false;
+        ++op;
+        return Turn::next;
     }
 
 private:
     using Opcode = bytecode::Opcode;
 
     template <Operation operation>
-    bool apply(Slot left);
+    Turn apply(Slot left);
 
-    bool constant(Slot /*left*/) { return result(op_->value); }
-    bool move(Slot left) { return result(left); }
+    Turn constant(Slot /*left*/) { return result(op->value); }
+    Turn move(Slot left) { return result(left); }
 
-    bool add(Slot left) { return result(Opcode::iadd, to_int(left), right()); }
-    bool add_constant(Slot left) { return result(Opcode::iadd, to_int(left), op_->right); }
-    bool subtract(Slot left) { return result(Opcode::isub, to_int(left), right()); }
-    bool subtract_from(Slot left) { return result(Opcode::isub, right(), to_int(left)); }
-    bool subtract_from_constant(Slot left) {
-        return result(Opcode::isub, op_->right, to_int(left));
-    }
-    bool multiply(Slot left) { return result(Opcode::imul, to_int(left), right()); }
-    bool multiply_constant(Slot left) { return result(Opcode::imul, to_int(left), op_->right); }
-    bool and_constant(Slot left) { return result(Opcode::iand, to_int(left), op_->right); }
-    bool bitwise(Slot left) { return result(op_->opcode, to_int(left), right()); }
+    Turn add(Slot left) { return result(Opcode::iadd, to_int(left), right()); }
+    Turn add_constant(Slot left) { return result(Opcode::iadd, to_int(left), right_); }
+    Turn increment(Slot left) { return result(Opcode::iadd, to_int(left), 1); }
+    Turn subtract(Slot left) { return result(Opcode::isub, to_int(left), right()); }
+    Turn subtract_from(Slot left) { return result(Opcode::isub, right(), to_int(left)); }
+    Turn subtract_from_constant(Slot left) { return result(Opcode::isub, right_, to_int(left)); }
+    Turn multiply(Slot left) { return result(Opcode::imul, to_int(left), right()); }
+    Turn multiply_constant(Slot left) { return result(Opcode::imul, to_int(left), right_); }
+    Turn and_constant(Slot left) { return result(Opcode::iand, to_int(left), right_); }
+    Turn bitwise(Slot left) { return result(op->opcode, to_int(left), right()); }
 
-    bool divide(Slot left) { return divided(Opcode::idiv, to_int(left), right()); }
-    bool remainder(Slot left) { return divided(Opcode::irem, to_int(left), right()); }
+    Turn divide(Slot left) { return divided(Opcode::idiv, to_int(left), right()); }
+    Turn remainder(Slot left) { return divided(Opcode::irem, to_int(left), right()); }
 
-    bool divide_constant(Slot left) {
-        return result(to_slot(op_->reciprocal.quotient(to_int(left))));
-    }
-
-    bool remainder_constant(Slot left) {
-        return result(Opcode::isub, to_int(left),
-                      op_->reciprocal.quotient(to_int(left)) * op_->right);
+    Turn divide_constant(Slot left) {
+        return result(to_slot(op->reciprocal.quotient(to_int(left))));
     }
 
-    bool unary(Slot left) { return result(to_slot(compute_rare(op_->opcode, to_int(left), 0))); }
-
-    bool float_add(Slot left) { return float_result(Opcode::fadd, left); }
-    bool float_subtract(Slot left) { return float_result(Opcode::fsub, left); }
-    bool float_multiply(Slot left) { return float_result(Opcode::fmul, left); }
-    bool float_divide(Slot left) { return float_result(Opcode::fdiv, left); }
-    bool float_other(Slot left) {
-        return result(to_slot(compute_rare(op_->opcode, to_int(left), right())));
+    Turn remainder_constant(Slot left) {
+        return result(Opcode::isub, to_int(left), op->reciprocal.quotient(to_int(left)) * right_);
     }
 
-    bool differ(Slot left) { return result(to_slot(left != frame_[op_->right] ? 1 : 0)); }
+    Turn unary(Slot left) { return result(to_slot(compute_rare(op->opcode, to_int(left), 0))); }
 
-    bool length(Slot left) {
+    Turn float_add(Slot left) { return float_result(Opcode::fadd, left); }
+    Turn float_subtract(Slot left) { return float_result(Opcode::fsub, left); }
+    Turn float_multiply(Slot left) { return float_result(Opcode::fmul, left); }
+    Turn float_divide(Slot left) { return float_result(Opcode::fdiv, left); }
+    Turn float_other(Slot left) {
+        return result(to_slot(compute_rare(op->opcode, to_int(left), right())));
+    }
+
+    Turn differ(Slot left) { return result(to_slot(left != slot(right_) ? 1 : 0)); }
+
+    Turn length(Slot left) {
         if (to_object(left)->is_null()) [[unlikely]] {
-            fail_index(*op_, 0, *to_object(left));
+            return Turn::null_array;
         }
         return result(to_slot(to_object(left)->length));
     }
 
-    bool element(Slot left) { return result(to_slot(element_at(left))); }
-    bool store(Slot left) { return assign(element_at(frame_[op_->to]), to_int(left)); }
-    bool store_at(Slot left) { return assign(element_at(left), to_int(frame_[op_->to])); }
-    bool store_constant_at(Slot left) { return assign(element_at(left), op_->to); }
-
-    bool get_field(Slot /*left*/) { return result(to_slot(machine_.field(op_->right))); }
-    bool put_field(Slot left) { return assign(machine_.field(op_->right), to_int(left)); }
-
-    bool jump(Slot /*left*/) { return jump_if(true); }
-    bool if_equal(Slot left) { return jump_if(to_int(left) == right()); }
-    bool if_unequal(Slot left) { return jump_if(to_int(left) != right()); }
-    bool if_less(Slot left) { return jump_if(to_int(left) < right()); }
-    bool if_at_least(Slot left) { return jump_if(to_int(left) >= right()); }
-    bool if_greater(Slot left) { return jump_if(to_int(left) > right()); }
-    bool if_at_most(Slot left) { return jump_if(to_int(left) <= right()); }
-
-    bool if_within(Slot left) {
-        return jump_if(to_slot(compute(Opcode::isub, to_int(left), op_->right)) <=
-                       to_slot(op_->to));
-    }
-
-    bool select(Slot left) {
-        op_ = selected_target(*op_, to_int(left));
-        return true;
-    }
-
-    bool call(Slot /*left*/) {
-        if (next_caller_ == callers_end_) [[unlikely]] {
-            machine_.fail_depth(*op_);
+    Turn element(Slot left) {
+        if (!has_element(left)) [[unlikely]] {
+            return failure(Turn::wrong_index, left);
         }
-        *next_caller_++ = {op_ + 1, frame_};
-        frame_ += op_->to;
-        return jump_if(true);
+        return result(to_slot(element_at(left)));
     }
 
-    bool return_value(Slot left) {
-        accumulator_ = left;
-        frame_[0] = left;
+    Turn store(Slot left) { return assign_element(slot(op->to), to_int(left)); }
+    Turn store_at(Slot left) { return assign_element(left, to_int(slot(op->to))); }
+    Turn store_constant_at(Slot left) { return assign_element(left, op->to); }
+
+    Turn get_field(Slot /*left*/) { return result(to_slot(machine_.field(right_))); }
+    Turn put_field(Slot left) { return assign(machine_.field(right_), to_int(left)); }
+
+    Turn jump(Slot /*left*/) {
+        op = op->target;
+        return Turn::jump;
+    }
+
+    Turn if_equal(Slot left) { return jump_if(to_int(left) == right()); }
+    Turn if_unequal(Slot left) { return jump_if(to_int(left) != right()); }
+    Turn if_less(Slot left) { return jump_if(to_int(left) < right()); }
+    Turn if_at_least(Slot left) { return jump_if(to_int(left) >= right()); }
+    Turn if_greater(Slot left) { return jump_if(to_int(left) > right()); }
+    Turn if_at_most(Slot left) { return jump_if(to_int(left) <= right()); }
+
+    Turn if_within(Slot left) {
+        return jump_if(to_slot(compute(Opcode::isub, to_int(left), right_)) <= to_slot(op->to));
+    }
+
+    Turn select(Slot left) {
+        op = selected_target(*op, to_int(left));
+        return Turn::jump;
+    }
+
+    Turn call(Slot left) {
+        if (check_depth(left) != Turn::next) [[unlikely]] {
+            return Turn::too_deep;
+        }
+        *next_caller++ = {op + 1, frame};
+        frame += op->to;
+        return jump(left);
+    }
+
+    Turn check_depth(Slot /*left*/) const {
+        return next_caller == machine_.callers_end() ? Turn::too_deep : Turn::next;
+    }
+
+    Turn return_value(Slot left) {
+        accumulator = left;
+        frame[0] = left;
         return return_nothing(left);
     }
 
-    bool return_nothing(Slot /*left*/) {
-        --next_caller_;
-        op_ = next_caller_->op;
-        frame_ = next_caller_->frame;
-        return true;
+    Turn return_nothing(Slot /*left*/) {
+        --next_caller;
+        op = next_caller->op;
+        frame = next_caller->frame;
+        return Turn::jump;
     }
 
-    bool service(Slot left) { return result(machine_.call_intrinsic(*op_, left, frame_)); }
+    Turn checkpoint(Slot /*left*/) {
+        ++op;
+        return Turn::jump;
+    }
 
-    std::int32_t right() const { return to_int(frame_[op_->right]); }
+    Turn service(Slot left) { return result(machine_.call_intrinsic(*op, left, frame)); }
+
+    Slot& slot(std::int32_t number) const { return frame[static_cast<std::uint32_t>(number)]; }
+
+    std::int32_t right() const { return to_int(slot(right_)); }
+
+    /// As an unsigned number, a negative index is too large.
+    bool has_element(Slot index) const {
+        return static_cast<std::uint32_t>(index) < static_cast<std::uint32_t>(array()->length);
+    }
+
+    Object* array() const { return to_object(slot(right_)); }
 
     std::int32_t& element_at(Slot index) const {
-        Object* array = to_object(frame_[op_->right]);
-
-        // As an unsigned number, a negative index is too large.
-        const auto position = static_cast<std::uint32_t>(index);
-        if (position >= static_cast<std::uint32_t>(array->length)) [[unlikely]] {
-            fail_index(*op_, to_int(index), *array);
-        }
-        return array->elements()[position];
+        return array()->elements()[static_cast<std::uint32_t>(index)];
     }
 
-    bool divided(Opcode division, std::int32_t dividend, std::int32_t divisor) {
+    Turn assign_element(Slot index, std::int32_t value) {
+        if (!has_element(index)) [[unlikely]] {
+            return failure(Turn::wrong_index, index);
+        }
+        return assign(element_at(index), value);
+    }
+
+    Turn divided(Opcode division, std::int32_t dividend, std::int32_t divisor) {
         if (divisor > 0) [[likely]] {
             return result(
                 to_slot(division == Opcode::idiv ? dividend / divisor : dividend % divisor));
         }
         if (divisor == 0) {
-            fail_division(*op_, dividend);
+            return failure(Turn::zero_divisor, to_slot(dividend));
         }
         return result(division, dividend, divisor);
     }
 
-    bool result(Opcode binary, std::int32_t first, std::int32_t second) {
+    Turn result(Opcode binary, std::int32_t first, std::int32_t second) {
         return result(to_slot(compute(binary, first, second)));
     }
 
-    bool float_result(Opcode binary, Slot left) {
+    Turn float_result(Opcode binary, Slot left) {
         return result(to_slot(compute_float(binary, to_int(left), right())));
     }
 
-    bool result(Slot value) {
-        accumulator_ = value;
-        return false;
+    Turn result(Slot value) {
+        accumulator = value;
+        return Turn::next;
     }
 
-    static bool assign(std::int32_t& place, std::int32_t value) {
+    Turn failure(Turn cause, Slot culprit) {
+        accumulator = culprit;
+        return cause;
+    }
+
+    static Turn assign(std::int32_t& place, std::int32_t value) {
         place = value;
-        return false;
+        return Turn::next;
     }
 
-    bool jump_if(bool is_taken) {
+    Turn jump_if(bool is_taken) {
         if (!is_taken) {
-            return false;
+            return Turn::next;
         }
-        op_ = op_->target;
-        return true;
+
+        // Without this, Clang would pick the next Op by arithmetic on the condition, and the
+        // processor would wait for that where it could have guessed. The fence itself is no code.
+        std::atomic_signal_fence(std::memory_order_seq_cst);
+        return jump(0);
     }
 
-    const Op* op_;
-    Slot* frame_;
-    Slot accumulator_ = 0;
-    Caller* next_caller_;
-    const Caller* callers_end_;
     RegisterMachine& machine_;
+    std::int32_t right_ = 0; ///< of the current Op
 };
 
 template <Operation operation>
-bool Processor::apply(Slot left) {
+Turn Processor::apply(Slot left) {
 #define SDTC_APPLY_IF(name)                                                                        \
     if constexpr (operation == Operation::name) {                                                  \
         return name(left);                                                                         \

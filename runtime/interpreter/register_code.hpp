@@ -9,7 +9,11 @@
 #include "sdtc/runtime/engine/heap.hpp"
 #include "sdtc/runtime/interpreter/reciprocal.hpp"
 
+#include <bit>
+#include <cstddef>
 #include <cstdint>
+#include <cstring>
+#include <utility>
 #include <vector>
 
 namespace sdtc::interpreter {
@@ -24,6 +28,7 @@ namespace sdtc::interpreter {
     ROW(move)                  /* [to] = left                                                  */ \
     ROW(add)                   /* [to] = left + [right]                                        */ \
     ROW(add_constant)          /* [to] = left + right                                          */ \
+    ROW(increment)             /* [to] = left + 1, where `left` and `to` are the same slot     */ \
     ROW(subtract)              /* [to] = left - [right]                                        */ \
     ROW(subtract_from)         /* [to] = [right] - left                                        */ \
     ROW(subtract_from_constant)/* [to] = right - left                                          */ \
@@ -61,7 +66,9 @@ namespace sdtc::interpreter {
     ROW(select)                /* take the jump for left; `right` cases and a default follow   */ \
     ROW(call)                  /* call `target`, whose frame starts at the slot `to`           */ \
     ROW(return_value)          /* return left, which replaces the first slot of the frame      */ \
-    ROW(return_nothing)
+    ROW(return_nothing)                                                                           \
+    ROW(check_depth)           /* fail if a call would, in place of one that is inlined        */ \
+    ROW(checkpoint)            /* go to the next Op, as if by a jump; see dispatch.cpp         */
 // clang-format on
 
 enum class Operation : std::uint8_t {
@@ -112,6 +119,18 @@ struct Op {
     std::int32_t left = 0;
     std::int32_t right = 0;
     std::uint32_t line = 0;
+
+    /// Both in one load, since the speed of a handler is limited by its accesses to memory.
+    std::pair<std::int32_t, std::int32_t> left_and_right() const {
+        static_assert(offsetof(Op, right) == offsetof(Op, left) + sizeof(left));
+        std::uint64_t both = 0;
+        std::memcpy(&both, reinterpret_cast<const char*>(this) + offsetof(Op, left), sizeof(both));
+
+        const auto low = static_cast<std::int32_t>(both);
+        const auto high = static_cast<std::int32_t>(both >> 32U);
+        return std::endian::native == std::endian::little ? std::pair(low, high)
+                                                          : std::pair(high, low);
+    }
 };
 
 /// A run starts at the first Op. Targets point into the vector itself, so it must not be copied.

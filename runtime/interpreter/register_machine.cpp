@@ -12,7 +12,8 @@ namespace sdtc::interpreter {
 RegisterMachine::RegisterMachine(const bytecode::Program& program,
                                  const std::vector<bytecode::Flow>& flows, Stream& stream,
                                  const Settings& settings)
-    : environment_(program, stream, settings.max_heap_bytes), calls_(program, flows) {
+    : environment_(program, stream, settings.max_heap_bytes), calls_(program, flows),
+      callers_end_(callers().data() + callers().size()) {
     if (settings.needs_steps()) {
         throw std::invalid_argument("register code cannot count or show steps; "
                                     "call interpreter::run for a step limit or an observer");
@@ -48,6 +49,20 @@ const Op* selected_target(const Op& select, std::int32_t value) {
         bytecode::Switch::find_case(static_cast<std::size_t>(select.right), value,
                                     [cases](std::size_t i) { return cases[i].right; });
     return cases[index].target;
+}
+
+void fail_run(const Op& op, const Slot* frame, Slot culprit, Turn error,
+              const RegisterMachine& machine) {
+    switch (error) {
+    case Turn::wrong_index:
+        fail_index(op, to_int(culprit), *to_object(frame[op.right]));
+    case Turn::null_array:
+        fail_index(op, 0, null_object);
+    case Turn::zero_divisor:
+        fail_division(op, to_int(culprit));
+    default:
+        machine.fail_depth(op);
+    }
 }
 
 void fail_division(const Op& op, std::int32_t dividend) {

@@ -109,7 +109,8 @@ void Selector::select(const bytecode::Instruction& instruction) {
         return store_local(operand);
     case Opcode::iinc:
         stack_.protect(operand);
-        emitter_.emit(Operation::add_constant, operand, instruction.increment);
+        emitter_.emit(instruction.increment == 1 ? Operation::increment : Operation::add_constant,
+                      operand, instruction.increment);
         return emitter_.direct(operand);
     case Opcode::ineg:
         push(Operation::subtract_from_constant, pop_slot(), 0);

@@ -22,6 +22,8 @@ public:
     /// Whether the instruction allocates, or calls a method that can come to do so.
     bool may_collect(const bytecode::Instruction& instruction) const;
 
+    bool may_allocate(std::uint32_t method) const { return may_allocate_[method]; }
+
     bool must_clear_locals(std::uint32_t method) const {
         return may_allocate_[method] && is_called_[method];
     }

@@ -4,9 +4,6 @@
 // Each group below is a product of sets of operations, so it covers more than any one program
 // needs. But the sets were chosen with the kernels in bench/kernels in view, and other programs may
 // gain less than those do. Each sequence costs about 70 bytes, and 20 ms to compile.
-//
-// Only GCC builds have them. Clang takes minutes over so many handlers in one function, so its
-// builds have only the single operations, except under the sanitizers.
 #pragma once
 
 #include "sdtc/runtime/interpreter/register_code.hpp"
@@ -38,6 +35,13 @@ struct Sequence {
                    (forms[i].uses_accumulator ? 2U : 0U) | (forms[i].feeds_next ? 1U : 0U);
         }
         return bits;
+    }
+
+    /// These take a key apart.
+    static constexpr std::uint32_t without_last(std::uint32_t key) { return key >> 8U; }
+
+    static constexpr Form last_of(std::uint32_t key) {
+        return {static_cast<Operation>((key & 0xFFU) >> 2U), (key & 2U) != 0, (key & 1U) != 0};
     }
 };
 
@@ -84,12 +88,7 @@ constexpr Forms feeding(Forms forms) {
     return forms;
 }
 
-// runtime/CMakeLists.txt says which builds go without.
-#ifdef SDTC_NO_SUPERINSTRUCTIONS
-constexpr std::size_t max_sequences = 100;
-#else
-constexpr std::size_t max_sequences = 1100;
-#endif
+constexpr std::size_t max_sequences = 2000;
 
 struct SequenceList : FixedList<Sequence, max_sequences> {
     /// Each way to take one form from each set in turn.
@@ -119,63 +118,50 @@ inline constexpr SequenceList sequences = [] {
         list.add_product({on_slot({operation}) + on_accumulator({operation})});
     }
 
-#ifdef SDTC_NO_SUPERINSTRUCTIONS
-    return list;
-#endif
-
-    // An expression starts from a slot, and goes on in the accumulator.
-    const Forms common_starts =
-        on_slot({add, add_constant, subtract, multiply, multiply_constant, element});
+    // An expression starts from a slot, and goes on in the accumulator until its value is used.
+    const Forms sums = on_slot({add, add_constant, subtract});
+    const Forms operands = sums + on_slot({element});
     const Forms starts =
-        common_starts + on_slot({divide_constant, remainder, remainder_constant, and_constant});
-    const Forms common_links =
-        on_accumulator({add, add_constant, subtract, multiply, divide_constant});
-    const Forms links = common_links + on_accumulator({subtract_from, multiply_constant,
-                                                       remainder_constant, element});
-
-    const Forms loop_tests = on_accumulator({if_less, if_at_most, if_within});
-    const Forms tests =
-        loop_tests + on_accumulator({if_equal, if_unequal, if_at_least, if_greater});
+        operands + on_slot({multiply, multiply_constant, divide_constant, remainder_constant});
+    const Forms links =
+        on_accumulator({add, add_constant, subtract, subtract_from, element, multiply,
+                        multiply_constant, divide_constant, remainder_constant});
+    const Forms tests = on_accumulator(
+        {if_equal, if_unequal, if_less, if_at_least, if_greater, if_at_most, if_within});
     const Forms stores = on_accumulator({store, store_at, store_constant_at});
+    const Forms uses = tests + stores + on_accumulator({return_value});
 
-    // Two or three operations of one expression.
-    list.add_product(
-        {feeding(starts + links), links + tests + stores + on_accumulator({return_value})});
-    list.add_product(
-        {feeding(common_starts), feeding(common_links),
-         on_accumulator({add, add_constant, divide_constant, remainder_constant, element})});
+    // Any two operations of one expression.
+    list.add_product({feeding(starts + links), links + uses});
+    list.add_product({feeding(on_slot({divide, remainder, and_constant, length, get_field})),
+                      tests + on_accumulator({add, add_constant})});
+    list.add_product({feeding(on_slot({constant})), on_accumulator({return_value})});
 
-    // The end of a statement, and the start of what follows.
-    const Forms common_ends = on_slot({add, add_constant, store, store_constant_at}) +
-                              on_accumulator({add, add_constant, store});
-    const Forms ends = common_ends +
-                       on_slot({constant, move, subtract, multiply, divide_constant, element}) +
-                       on_accumulator({subtract, divide_constant, remainder_constant, element});
-    list.add_product({ends, common_starts + on_slot({move, call, jump, if_within})});
-    list.add_product(
-        {on_slot({add, add_constant, subtract, element}) + on_accumulator({add}), tests});
+    // The end of any statement or test, and the start of any other.
+    const Forms simple =
+        starts + on_slot({constant, move, increment, store, store_constant_at, if_equal, if_unequal,
+                          if_less, if_at_least, if_greater, if_at_most, if_within});
+    const Forms common_ends = stores + on_accumulator({add, add_constant, element, if_within});
+    list.add_product({simple + common_ends, simple + on_slot({jump, call, return_value})});
+    list.add_product({operands + on_slot({increment}) + on_accumulator({add, element}), tests});
+
+    // An element at a computed index, an operation on two expressions, and `a[i] += x`.
+    const Forms combinations = tests + on_accumulator({add, subtract_from, multiply, store});
+    list.add_product({feeding(sums), feeding(on_accumulator({element})), combinations});
+    list.add_product({on_slot({element}), feeding(operands), combinations});
+    list.add_product({feeding(on_slot({element})),
+                      feeding(on_accumulator({add, add_constant, subtract})),
+                      on_accumulator({store})});
 
     // The end of a loop: its last statement, its step and its test.
-    const Forms ends_of_bodies =
-        common_ends + on_slot({divide_constant, if_within}) + on_accumulator({if_within});
-    list.add_product(
-        {ends_of_bodies, on_slot({add, add_constant}), loop_tests + on_slot({if_within})});
+    list.add_product({common_ends + on_slot({add, increment, store, store_constant_at, if_within}),
+                      on_slot({increment, add_constant, add}),
+                      on_accumulator({if_less, if_at_most, if_within})});
 
-    // A test, and what follows if it does not jump.
-    list.add_product({tests + on_slot({if_less, if_at_least, if_greater, if_within}),
-                      on_slot({add_constant, subtract, element, return_value})});
-
-    // A comparison of two expressions, and a loop's step with a test that is an expression.
-    const Forms operands = on_slot({add, subtract, element});
-    list.add_product({operands, feeding(operands), tests});
-    list.add_product({on_slot({add_constant}),
-                      feeding(on_accumulator({multiply, element}) + on_slot({multiply, element})),
-                      tests});
-
-    // Calls and returns.
+    // Calls.
     const Forms arguments = on_slot({move, add_constant, constant});
     list.add_product({arguments, arguments, on_slot({move, call})});
-    list.add_product({feeding(on_slot({constant})), on_accumulator({return_value})});
+    list.add_product({arguments, on_slot({check_depth})});
     return list;
 }();
 

@@ -4,6 +4,9 @@
 // backwards by dynamic programming: the cheapest way on from an Op is the cheapest of its sequences
 // plus the known cost of what follows that sequence. It is a shortest path through the code, the
 // same problem as the optimal parsing of a text with a fixed dictionary.
+//
+// An Op may also do without the accumulator, and read its slot. So a pair that has no handler as it
+// stands can borrow that of the same operations on slots.
 #include "sdtc/runtime/interpreter/threading.hpp"
 
 #include "sdtc/runtime/interpreter/superinstructions.hpp"
@@ -32,7 +35,7 @@ public:
     }
 
 private:
-    static constexpr unsigned bits = 11;
+    static constexpr unsigned bits = 12;
     static constexpr std::size_t size = 1U << bits;
     static_assert(size > max_sequences);
 
@@ -50,43 +53,77 @@ private:
 
 constexpr SequenceIndex sequence_index;
 
-// A dispatch costs more than the store that is needed where an expression is cut in two.
-constexpr std::size_t dispatch_cost = 3;
-constexpr std::size_t store_cost = 1;
+// In accesses to memory, which are what limits the speed of a handler. To read or write a slot
+// takes two, since its number is in the Op.
+constexpr std::size_t dispatch_cost = 5;
+constexpr std::size_t slot_cost = 2;
 
 struct Choice {
     Form form;
-    std::size_t cost = 0; ///< from this Op to the end of the code, if nothing jumps
+    std::size_t cost = 0; ///< from this Op to the end of its straight run of code
+    std::size_t sequence = 0;
 };
+
+/// The current Op and the few after it. Their forms must be kept here, because in the Op itself the
+/// handler takes the place of the form.
+using Window = std::array<Choice, Sequence::max_length + 1>;
+
+/// Tries each sequence that goes on from `start`, which has cost this much, for the current Op.
+void try_longer(Window& window, const Sequence& start, std::size_t start_cost) {
+    const auto try_form = [&](Form form, std::size_t cost) {
+        const std::size_t total =
+            cost + (form.feeds_next ? slot_cost : 0) + window[start.length + 1].cost;
+        if (total < window[0].cost) {
+            if (const std::optional<std::size_t> found =
+                    sequence_index.find(start.then(form, true))) {
+                window[0].cost = total;
+                window[0].sequence = *found;
+            }
+        }
+        if (start.length + 1 < Sequence::max_length) {
+            try_longer(window, start.then(form, false), cost);
+        }
+    };
+
+    const Form form = window[start.length].form;
+    try_form(form, start_cost);
+
+    const bool is_fed = start.length > 0 && start.forms[start.length - 1].feeds_next;
+    if (form.uses_accumulator && !is_fed) {
+        try_form({form.operation, false, form.feeds_next}, start_cost + slot_cost);
+    }
+}
+
+/// What follows such an Op must not sway the choice for those before it. A jump back is a loop's.
+bool seldom_goes_on(const Op& op) {
+    const Operation operation = op.form.operation;
+    if (operation >= Operation::if_equal && operation <= Operation::if_within) {
+        return op.target <= &op;
+    }
+    return operation == Operation::jump ||
+           (operation >= Operation::select && operation <= Operation::return_nothing);
+}
 
 } // namespace
 
 void thread(RegisterCode& code, std::span<const void* const> handlers, const void* stop) {
-    // The current Op and the few after it. Their forms must be kept here, because in the Op itself
-    // the handler takes the place of the form.
-    std::array<Choice, Sequence::max_length + 1> window;
+    Window window;
     window.fill({{Operation::stop}});
 
     for (std::size_t index = code.size(); index > 0; --index) {
         Op& op = code[index - 1];
         std::shift_right(window.begin(), window.end(), 1);
-        window[0] = {op.form, window[1].cost};
-        op.handler = stop;
+        if (seldom_goes_on(op)) {
+            window.fill({{Operation::stop}});
+        }
 
-        std::size_t least_cost = SIZE_MAX;
-        Sequence start;
-        for (std::size_t i = 0; i < Sequence::max_length; ++i) {
-            const Form form = window[i].form;
-            const std::size_t cost =
-                dispatch_cost + (form.feeds_next ? store_cost : 0) + window[i + 1].cost;
-
-            const std::optional<std::size_t> number = sequence_index.find(start.then(form, true));
-            if (number && cost <= least_cost) {
-                least_cost = cost;
-                window[0].cost = cost;
-                op.handler = handlers[*number];
-            }
-            start = start.then(form, false);
+        if (op.form.operation == Operation::stop) {
+            window[0] = {op.form};
+            op.handler = stop;
+        } else {
+            window[0] = {op.form, SIZE_MAX};
+            try_longer(window, {}, dispatch_cost);
+            op.handler = handlers[window[0].sequence];
         }
     }
 }

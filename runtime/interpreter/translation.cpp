@@ -7,11 +7,13 @@
 //     iload s, iload i, iconst 2, imul, iadd, istore s     becomes     t = i * 2;  s = s + t
 //
 // This file orders the blocks and links the jumps and calls. selection.cpp picks the operations,
-// and operand_stack.cpp tracks where each value is. For the gain that such a translation brings,
-// see Shi, Gregg, Beatty and Ertl, "Virtual machine showdown: stack versus registers" (VEE 2005).
+// operand_stack.cpp tracks where each value is, and inlining.cpp says which callees are copied. For
+// the gain that such a translation brings, see Shi, Gregg, Beatty and Ertl, "Virtual machine
+// showdown: stack versus registers" (VEE 2005).
 #include "sdtc/runtime/interpreter/translation.hpp"
 
 #include "sdtc/runtime/bytecode/switches.hpp"
+#include "sdtc/runtime/interpreter/inlining.hpp"
 #include "sdtc/runtime/interpreter/selection.hpp"
 #include "sdtc/runtime/interpreter/stale_slots.hpp"
 
@@ -31,17 +33,62 @@ using bytecode::Program;
 /// How many instructions may be copied to save a jump.
 constexpr std::uint32_t max_copied_instructions = 16;
 
-/// A jump or a call whose target is filled in later. For a call, `target` is the index of a method.
-/// For a jump it is that of a block, and that of an Op once the whole method is laid out.
-struct Link {
-    std::size_t op;
-    std::size_t target;
+/// Register code whose jumps and calls still name labels.
+class Unlinked {
+public:
+    RegisterCode code;
+
+    /// Gives the first of them; the others have the numbers after it.
+    std::size_t add_labels(std::size_t count) {
+        places_.resize(places_.size() + count);
+        return places_.size() - count;
+    }
+
+    /// Puts the label before the next Op.
+    void place(std::size_t label) { places_[label] = code.size(); }
+
+    /// Makes the label the target of the last Op.
+    void link(std::size_t label) { links_.push_back({code.size() - 1, label}); }
+
+    RegisterCode finish() && {
+        for (const Link& link : links_) {
+            code[link.op].target = &code[places_[link.label]];
+        }
+        return std::move(code);
+    }
+
+private:
+    struct Link {
+        std::size_t op;
+        std::size_t label;
+    };
+
+    std::vector<std::size_t> places_;
+    std::vector<Link> links_;
 };
 
-struct Unlinked {
-    RegisterCode code;
-    std::vector<Link> jumps;
-    std::vector<Link> calls;
+/// What the translations of all methods share.
+struct Translation {
+    const Program& program;
+    const std::vector<Flow>& flows;
+    std::span<const Slot> strings;
+
+    StaleSlots stale{program};
+    Inliner inliner{program, flows, stale};
+    Unlinked output;
+    Emitter emitter{output.code};
+
+    /// By method: the label of its start. Those of its blocks follow.
+    std::vector<std::size_t> starts;
+
+    std::size_t label_of_block(std::uint32_t method, std::uint32_t block) const {
+        return starts[method] + 1 + block;
+    }
+
+    void emit_call(std::int32_t frame, std::size_t label) {
+        emitter.emit(Operation::call).to = frame;
+        output.link(label);
+    }
 };
 
 /// The blocks that are reached, in the order of the code; but a return from inside a loop runs at
@@ -66,40 +113,70 @@ std::vector<std::uint32_t> lay_out(const Method& method, const Flow& flow) {
     return order;
 }
 
+/// A call that is replaced by the code of its callee.
+struct InlinedCall {
+    const InliningPlan& plan;
+    std::uint32_t line;
+    std::int32_t frame; ///< the slot of the caller at which the callee's frame starts
+
+    /// Where each argument is. One that the callee does not change may stay in the caller's local,
+    /// or be a constant.
+    std::vector<Place> arguments;
+};
+
+/// Translates a method, or the copy of it for an inlined call.
 class MethodTranslator {
 public:
-    MethodTranslator(const Program& program, std::uint32_t index, const Flow& flow,
-                     std::span<const Slot> strings, const StaleSlots& stale, Unlinked& output)
-        : program_(program), index_(index), method_(program.methods[index]), flow_(flow),
-          stale_(stale), output_(output), emitter_(output.code),
-          stack_(emitter_, method_.local_count), selector_(emitter_, stack_, strings) {}
+    MethodTranslator(Translation& all, std::uint32_t index, const InlinedCall* inlined = nullptr)
+        : all_(all), index_(index), method_(all.program.methods[index]), flow_(all.flows[index]),
+          inlined_(inlined), frame_(inlined != nullptr ? inlined->frame : 0),
+          end_(static_cast<std::uint32_t>(flow_.blocks.size())),
+          first_label_(inlined != nullptr ? all.output.add_labels(end_ + 1)
+                                          : all.label_of_block(index, 0)),
+          emitter_(all.emitter),
+          stack_(emitter_, static_cast<std::uint32_t>(frame_) + method_.local_count),
+          selector_(emitter_, stack_, all.strings) {}
 
-    void translate() {
-        const std::size_t first_jump = output_.jumps.size();
-        std::vector<std::size_t> starts(flow_.blocks.size());
-
-        if (stale_.must_clear_locals(index_)) {
+    void translate_method() {
+        all_.output.place(all_.starts[index_]);
+        emitter_.restart();
+        if (all_.stale.must_clear_locals(index_)) {
             clear_locals();
         }
-
-        const std::vector<std::uint32_t> order = lay_out(method_, flow_);
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            current_ = order[i];
-            next_ = i + 1 < order.size() ? Successor(order[i + 1]) : std::nullopt;
-
-            emitter_.restart();
-            starts[current_] = emitter_.size();
-            stack_.restart(flow_.stacks.height(flow_.blocks[current_].stack));
-            go_on_to(translate_block(current_));
-        }
-
-        for (Link& jump : std::span(output_.jumps).subspan(first_jump)) {
-            jump.target = starts[jump.target];
-        }
+        translate_blocks(lay_out(method_, flow_));
     }
 
 private:
     using Successor = std::optional<std::uint32_t>;
+
+    void translate_copy() {
+        std::vector<std::uint32_t> order = lay_out(method_, flow_);
+        std::erase_if(order, [&](std::uint32_t block) {
+            return inlined_->plan.blocks[block] == Inlined::not_at_all;
+        });
+        translate_blocks(order);
+
+        all_.output.place(first_label_ + end_);
+        if (jumps_to_end_) {
+            emitter_.restart(is_result_in_accumulator_ ? std::optional(frame_) : std::nullopt);
+        }
+    }
+
+    void translate_blocks(const std::vector<std::uint32_t>& order) {
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            current_ = order[i];
+            next_ = i + 1 < order.size() ? order[i + 1] : end_;
+
+            // Only a copy can start with something in the accumulator.
+            const Block& block = flow_.blocks[current_];
+            if (inlined_ == nullptr || i > 0 || block.is_jump_target) {
+                emitter_.restart();
+            }
+            all_.output.place(first_label_ + current_);
+            stack_.restart(flow_.stacks.height(block.stack));
+            go_on_to(translate_block(current_));
+        }
+    }
 
     void clear_locals() {
         for (std::size_t slot = method_.parameters.size(); slot < method_.local_count; ++slot) {
@@ -112,46 +189,49 @@ private:
     void go_on_to(Successor successor) {
         std::uint32_t allowance = max_copied_instructions;
         while (successor && successor != next_) {
-            const Block& block = flow_.blocks[*successor];
-            if (block.end - block.first > allowance) {
+            if (successor == end_ || size_of(*successor) > allowance) {
                 emitter_.emit(Operation::jump);
-                link(output_.jumps, *successor);
+                link(*successor);
                 return;
             }
-            allowance -= block.end - block.first;
+            allowance -= size_of(*successor);
             successor = translate_block(*successor);
         }
     }
 
-    /// Emits one block. Gives the block to go on with if no jump is taken; none after a return
-    /// or a switch.
+    /// Emits one block. Gives the block to go on with if no jump is taken; none after a switch, or
+    /// a return from a real call.
     Successor translate_block(std::uint32_t index) {
+        if (inlined_ != nullptr && inlined_->plan.blocks[index] == Inlined::as_call) {
+            return leave_copy_by_call(index);
+        }
+
+        has_checked_depth_ = false;
         const Block& block = flow_.blocks[index];
         for (std::uint32_t at = block.first; at < block.end; ++at) {
             const Instruction& instruction = method_.code[at];
             emitter_.line = instruction.line;
-            if (stale_.may_collect(instruction)) {
+            if (all_.stale.may_collect(instruction)) {
                 stack_.settle();
             }
 
             const bytecode::Type destination =
-                destination_type(program_, method_, instruction, flow_.operand_type(at, 2));
+                destination_type(all_.program, method_, instruction, flow_.operand_type(at, 2));
             if (is_narrow(destination)) {
                 selector_.narrow(destination);
             }
 
-            if (instruction.opcode == Opcode::invokestatic) {
-                translate_call(static_cast<std::size_t>(instruction.operand));
-            } else if (is_conditional_jump(instruction.opcode)) {
+            if (is_conditional_jump(instruction.opcode)) {
                 return translate_condition(instruction, index + 1);
-            } else if (is_switch(instruction.opcode)) {
+            }
+            if (is_switch(instruction.opcode)) {
                 translate_switch(bytecode::Switch(instruction));
                 return std::nullopt;
-            } else if (needs_program(program_, instruction)) {
-                selector_.call_intrinsic(instruction, effect_of_intrinsic(program_, instruction));
-            } else if (instruction.opcode != Opcode::go_to) {
-                selector_.select(instruction);
             }
+            if (is_return(instruction.opcode) && inlined_ != nullptr) {
+                return leave_copy_by_return();
+            }
+            translate_instruction(instruction);
         }
 
         const Instruction& last = method_.code[block.end - 1];
@@ -160,6 +240,19 @@ private:
         }
         stack_.settle();
         return last.opcode == Opcode::go_to ? flow_.target_of(last) : index + 1;
+    }
+
+    void translate_instruction(const Instruction& instruction) {
+        if (instruction.opcode == Opcode::invokestatic) {
+            translate_call(static_cast<std::uint32_t>(instruction.operand));
+        } else if (needs_program(all_.program, instruction)) {
+            selector_.call_intrinsic(instruction, effect_of_intrinsic(all_.program, instruction));
+        } else if (inlined_ != nullptr &&
+                   info(instruction.opcode).operand == bytecode::Operand::local) {
+            translate_local_of_copy(instruction);
+        } else if (instruction.opcode != Opcode::go_to) {
+            selector_.select(instruction);
+        }
     }
 
     Successor translate_condition(const Instruction& jump, std::uint32_t otherwise) {
@@ -174,7 +267,7 @@ private:
             std::swap(taken, otherwise);
         }
         selector_.jump_if(condition);
-        link(output_.jumps, taken);
+        link(taken);
         return otherwise;
     }
 
@@ -182,84 +275,148 @@ private:
         selector_.start_switch(table.case_count());
         for (std::size_t i = 0; i < table.case_count(); ++i) {
             emitter_.emit(Operation::jump).right = table.key(i);
-            link(output_.jumps, flow_.target_of(table.jump(i)));
+            link(flow_.target_of(table.jump(i)));
         }
         emitter_.emit(Operation::jump);
-        link(output_.jumps, flow_.target_of(table.default_jump()));
+        link(flow_.target_of(table.default_jump()));
     }
 
     /// The arguments, at the top of the caller's stack, are the first locals of the callee.
-    void translate_call(std::size_t index) {
-        const Method& callee = program_.methods[index];
-        stack_.pop_arguments(callee.parameters.size());
+    void translate_call(std::uint32_t index) {
+        const Method& callee = all_.program.methods[index];
+        const bool has_result = callee.result != bytecode::Type::none;
 
-        const std::int32_t frame = stack_.next_slot();
-        emitter_.emit(Operation::call).to = frame;
-        link(output_.calls, index);
-
-        if (callee.result == bytecode::Type::none) {
-            emitter_.restart();
+        if (const InliningPlan* plan = all_.inliner.take_plan(index)) {
+            const InlinedCall call = pass_arguments(*plan);
+            check_depth();
+            MethodTranslator(all_, index, &call).translate_copy();
         } else {
-            emitter_.restart(frame);
+            stack_.pop_arguments(callee.parameters.size());
+            all_.emit_call(stack_.next_slot(), all_.starts[index]);
+            emitter_.restart(has_result ? std::optional(stack_.next_slot()) : std::nullopt);
+        }
+
+        if (has_result) {
             stack_.push_result();
         }
     }
 
-    void link(std::vector<Link>& links, std::size_t target) const {
-        links.push_back({emitter_.size() - 1, target});
+    InlinedCall pass_arguments(const InliningPlan& plan) {
+        const std::size_t count = plan.is_assigned.size();
+        InlinedCall call{plan, emitter_.line, stack_.next_slot() - static_cast<std::int32_t>(count),
+                         std::vector<Place>(count)};
+
+        for (std::size_t i = count; i-- > 0;) {
+            Place argument = stack_.pop();
+            if (plan.is_assigned[i] || (!argument.is_constant && argument.number() >= call.frame)) {
+                emitter_.copy(stack_.next_slot(), argument);
+                argument = Place::slot(stack_.next_slot());
+            }
+            call.arguments[i] = argument;
+        }
+        return call;
     }
 
-    const Program& program_;
+    /// All the calls of a method are equally deep, so one check does for the rest of the block.
+    void check_depth() {
+        if (all_.inliner.may_be_too_deep(index_) && !has_checked_depth_) {
+            emitter_.emit(Operation::check_depth);
+            has_checked_depth_ = true;
+        }
+    }
+
+    void translate_local_of_copy(Instruction instruction) {
+        const auto local = static_cast<std::size_t>(instruction.operand);
+        if (local < inlined_->arguments.size() && !inlined_->plan.is_assigned[local]) {
+            stack_.push(inlined_->arguments[local]);
+        } else {
+            instruction.operand += frame_;
+            selector_.select(instruction);
+        }
+    }
+
+    Successor leave_copy_by_return() {
+        if (method_.result != bytecode::Type::none) {
+            selector_.select({Opcode::istore, 0, frame_});
+        }
+        is_result_in_accumulator_ =
+            is_result_in_accumulator_ && emitter_.is_in_accumulator(Place::slot(frame_));
+        return end_;
+    }
+
+    Successor leave_copy_by_call(std::uint32_t block) {
+        for (std::int32_t slot = frame_; const Place argument : inlined_->arguments) {
+            emitter_.copy(slot++, argument);
+        }
+        emitter_.line = inlined_->line;
+        all_.emit_call(frame_, all_.label_of_block(index_, block));
+
+        const bool has_result = method_.result != bytecode::Type::none;
+        emitter_.restart(has_result ? std::optional(frame_) : std::nullopt);
+        is_result_in_accumulator_ = is_result_in_accumulator_ && has_result;
+        return end_;
+    }
+
+    std::uint32_t size_of(std::uint32_t block) const {
+        return flow_.blocks[block].end - flow_.blocks[block].first;
+    }
+
+    void link(std::uint32_t block) {
+        all_.output.link(first_label_ + block);
+        jumps_to_end_ = jumps_to_end_ || block == end_;
+    }
+
+    Translation& all_;
     std::uint32_t index_;
     const Method& method_;
     const Flow& flow_;
-    const StaleSlots& stale_;
-    Unlinked& output_;
 
-    Emitter emitter_;
+    const InlinedCall* inlined_; ///< null unless this is a copy
+    std::int32_t frame_;
+
+    /// The number after the last block, which stands for the code that follows a copy.
+    std::uint32_t end_;
+    std::size_t first_label_;
+
+    Emitter& emitter_;
     OperandStack stack_;
     Selector selector_;
 
     // The block that is being laid out, and the one that will follow it.
     std::uint32_t current_ = 0;
-    Successor next_;
+    std::uint32_t next_ = 0;
+
+    bool has_checked_depth_ = false;
+    bool jumps_to_end_ = false;
+    bool is_result_in_accumulator_ = true; ///< on every way to the end
 };
 
-void emit_start(const Program& program, Unlinked& output) {
-    Emitter emitter(output.code);
+void emit_start(Translation& all) {
+    const Program& program = all.program;
 
     // The entry method finds its locals zeroed, and leaves them in the first slots.
     if (program.initializer) {
-        emitter.emit(Operation::call).to =
-            static_cast<std::int32_t>(program.methods[program.entry].local_count);
-        output.calls.push_back({emitter.size() - 1, *program.initializer});
+        all.emit_call(static_cast<std::int32_t>(program.methods[program.entry].local_count),
+                      all.starts[*program.initializer]);
     }
-    emitter.emit(Operation::call);
-    output.calls.push_back({emitter.size() - 1, program.entry});
-    emitter.emit(Operation::stop);
+    all.emit_call(0, all.starts[program.entry]);
+    all.emitter.emit(Operation::stop);
 }
 
 } // namespace
 
 RegisterCode translate(const Program& program, const std::vector<Flow>& flows,
                        std::span<const Slot> strings) {
-    Unlinked output;
-    emit_start(program, output);
+    Translation all{program, flows, strings};
+    for (const Flow& flow : flows) {
+        all.starts.push_back(all.output.add_labels(1 + flow.blocks.size()));
+    }
 
-    const StaleSlots stale(program);
-    std::vector<std::size_t> starts;
+    emit_start(all);
     for (std::uint32_t index = 0; index < program.methods.size(); ++index) {
-        starts.push_back(output.code.size());
-        MethodTranslator(program, index, flows[index], strings, stale, output).translate();
+        MethodTranslator(all, index).translate_method();
     }
-
-    for (const Link& jump : output.jumps) {
-        output.code[jump.op].target = &output.code[jump.target];
-    }
-    for (const Link& call : output.calls) {
-        output.code[call.op].target = &output.code[starts[call.target]];
-    }
-    return std::move(output.code);
+    return std::move(all.output).finish();
 }
 
 } // namespace sdtc::interpreter

@@ -65,6 +65,12 @@ Op random_op(Form form, std::mt19937& random) {
         op.reciprocal = Reciprocal::of(op.right);
     } else if (is({constant})) {
         op.value = to_slot(random_number(random));
+    } else if (is({increment})) {
+        op.to = op.left;
+    } else if (is({length})) {
+        op.left = array_slot;
+    } else if (is({get_field})) {
+        op.right = 0;
     } else if (is({call})) {
         op.to = 0;
     }
@@ -119,27 +125,33 @@ private:
         RegisterCode code;
         code.reserve(32); // Targets point into it.
 
-        const auto add_exit = [&] {
+        const auto add_exit = [&](Slot number) {
             code.push_back(op_of({move, true}, exit_slot + 1));
-            code.push_back(op_of({constant}, exit_slot, code.size() < first_of_sequence ? 1 : 2));
+            code.push_back(op_of({constant}, exit_slot, number));
             code.push_back(op_of({stop}));
         };
         code.push_back(op_of({call}));
-        add_exit();
+        add_exit(1);
         code.push_back(op_of({constant}, scratch_slot, to_slot(random_number(random))));
         code.front().target = &code.back();
         code.push_back(op_of({put_field}));
 
         for (std::size_t i = 0; i < sequence.length; ++i) {
             code.push_back(random_op(sequence.forms[i], random));
-            if (has_target(sequence.forms[i].operation)) {
-                code.back().target = &code[1];
-            }
             if (is_apart || i + 1 == sequence.length) {
                 code.push_back(op_of({put_field}));
             }
         }
-        add_exit();
+        add_exit(2);
+
+        // A jump back would end its superinstruction, so these go forward.
+        const std::size_t target = code.size();
+        add_exit(3);
+        for (Op& op : std::span(code).subspan(first_of_sequence)) {
+            if (has_target(op.form.operation)) {
+                op.target = &code[target];
+            }
+        }
         return code;
     }
 
@@ -154,9 +166,6 @@ private:
 };
 
 TEST(Superinstructions, EachDoesWhatItsOperationsDoOneByOne) {
-#if defined(SDTC_NO_SUPERINSTRUCTIONS) && defined(__clang__)
-    GTEST_SKIP() << "An optimised build with Clang has none";
-#endif
     Bench bench;
     std::set<std::uint32_t> keys;
 
@@ -171,7 +180,7 @@ TEST(Superinstructions, EachDoesWhatItsOperationsDoOneByOne) {
         }
     }
 
-    EXPECT_GT(keys.size(), 900);
+    EXPECT_GT(keys.size(), 1200);
     EXPECT_EQ(bench.handler_count(), keys.size());
 }
 

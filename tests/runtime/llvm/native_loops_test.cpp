@@ -123,7 +123,7 @@ TEST(NativeLoops, ThoseBeyondTheAllowanceForCopiesKeepTheirChecks) {
 /// One frame of machine code holds several levels of the recursion, and any may be the last.
 TEST(NativeRecursion, AnInlinedCallCountsTowardsTheDepth) {
     std::vector<Trial> trials;
-    for (int extra = 0; extra < 4; ++extra) {
+    for (const char* extra : {"0", "1", "2", "3"}) {
         trials.push_back({"levels.imp",
                           "void down(int n) {\n"
                           "  if (n > 1048570) println(n);\n"
@@ -132,7 +132,7 @@ TEST(NativeRecursion, AnInlinedCallCountsTowardsTheDepth) {
                           "}\n"
                           "void pad(int n) { if (n == 0) down(0); else pad(n - 1); }\n"
                           "pad(read());",
-                          std::to_string(extra)});
+                          extra});
     }
     expect_same_as_interpreter(Target::executable, trials);
 }

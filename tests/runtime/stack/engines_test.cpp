@@ -13,6 +13,9 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include <functional>
+#include <random>
+
 namespace sdtc::testing {
 namespace {
 
@@ -121,6 +124,82 @@ TEST(EnginesAgree, OnWhenTheHeapIsFull) {
     }
     EXPECT_GT(full, runs / 5);
     EXPECT_LT(full, runs * 4 / 5);
+}
+
+/// Small functions of every kind, called with constants, variables and each other's results.
+std::string random_calls(std::uint32_t seed) {
+    constexpr const char* bodies[] = {
+        "return x;",
+        "return 7;",
+        "if (x < y) return x; return y;",
+        "x = x * 2 + y; return x - y;",
+        "y++; a[1] += y; return a[1];",
+        "while (x > 0 && x < 9) { x--; if (a[x] == y) return x; } return y;",
+        "do { y = y / 2; t++; } while (y > 1); return t;",
+        "print(x, \",\"); return a[(y % 9 + 9) % 10];",
+        "if (x < 1 || x > 4) return y; return f8(x - 1, a, y + 1) - f8(x - 2, a, x);",
+        "y -= 3; if (x > 0 && x < 5) y = f9(x - 1, a, y) + x; return y;",
+        "for (i = 0; i < 3; i++) if (x == i) t += f10(x - 1, a, i); return t + y;",
+        "int b[2]; b[1] = x; return b[1] + y;",
+    };
+
+    std::mt19937 random(seed);
+    std::string text;
+    for (std::size_t i = 0; i < std::size(bodies); ++i) {
+        text += fmt::format("int f{}(int x, int a[], int y) {{ int t;\n{}\n}}\n", i, bodies[i]);
+    }
+
+    const std::function<std::string(int)> expression = [&](int depth) -> std::string {
+        constexpr const char* leaves[] = {"p", "q", "3", "-1", "a[2]", "p + 1"};
+        if (depth == 0 || random() % 4 == 0) {
+            return leaves[random() % std::size(leaves)];
+        }
+        const std::string left = expression(depth - 1);
+        const std::string right = expression(depth - 1);
+        return random() % 4 == 0
+                   ? fmt::format("({} - {})", left, right)
+                   : fmt::format("f{}({}, a, {})", random() % std::size(bodies), left, right);
+    };
+
+    text += "int a[9]; q = 2; for (p = 0; p < 4; p++) {\n";
+    for (const char* form : {"q = {};", "println({});", "if ({} > 1) q++;", "a[p] = {};"}) {
+        text += fmt::format(fmt::runtime(form), expression(3)) + "\n";
+    }
+    return text + "println(q); }";
+}
+
+TEST(EnginesAgree, OnCallsThatAreInlined) {
+    int failures = 0;
+    for (std::uint32_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        failures += count_of(agreed_account(compile_imp(random_calls(seed))), "\nfailure");
+    }
+    EXPECT_GT(failures, 5);
+    EXPECT_LT(failures, 150);
+}
+
+TEST(EnginesAgree, ThatAnInlinedCallCanBeTooDeep) {
+    const bytecode::Program program = compile_imp("int leaf(int n) { print(n); return n; }\n"
+                                                  "int down(int n) { if (n == 0)\n"
+                                                  "  return leaf(7);\n"
+                                                  "  return down(n - 1); }\n"
+                                                  "down(read());");
+
+    EXPECT_EQ(count_of(agreed_account(program, "1048573"), "\nfailure"), 0);
+    EXPECT_THAT(agreed_account(program, "1048574"), HasSubstr("failure on 3: calls are nested"));
+    EXPECT_THAT(agreed_account(program, "1048575"), HasSubstr("failure on 4: calls are nested"));
+}
+
+/// In a build whose tail calls are real calls, such as that for the sanitizers, these would
+/// overflow the C++ stack if nothing unwound it.
+TEST(EnginesAgree, OnLongRunsWithAndWithoutJumps) {
+    std::string straight = "x = read();";
+    for (int i = 0; i < 100'000; ++i) {
+        straight += "x = x * 3 / 2 - x % 7;";
+    }
+    EXPECT_EQ(count_of(agreed_account(compile_imp(straight), "5"), "\nfailure"), 0);
+    EXPECT_THAT(agreed_account(compile_imp("for (i = 0; i < 500000; i++) {}")),
+                HasSubstr("variables: 500000"));
 }
 
 TEST(EnginesAgree, OnJavasLibraryAndBadInput) {
