@@ -11,6 +11,7 @@
 
 #include "sdtc/runtime/bytecode/call_graph.hpp"
 #include "sdtc/runtime/bytecode/limits.hpp"
+#include "sdtc/runtime/interpreter/selection.hpp"
 
 #include <algorithm>
 
@@ -26,11 +27,6 @@ bool can_copy(std::span<const bytecode::Instruction> code) {
         return instruction.opcode == bytecode::Opcode::invokestatic ||
                is_switch(instruction.opcode);
     });
-}
-
-bool assigns_local(bytecode::Opcode opcode) {
-    using enum bytecode::Opcode;
-    return opcode == istore || opcode == fstore || opcode == astore || opcode == iinc;
 }
 
 /// There is a plan only if the copy can reach a return, and so save the call.

@@ -2,6 +2,7 @@
 
 #include "sdtc/runtime/bytecode/verifier.hpp"
 #include "sdtc/runtime/interpreter/dispatch.hpp"
+#include "sdtc/runtime/interpreter/hoisting.hpp"
 #include "sdtc/runtime/interpreter/translation.hpp"
 #include "sdtc/runtime/stack/stack_engine.hpp"
 
@@ -15,9 +16,15 @@ Outcome run(const bytecode::Program& program, Stream& stream, const Settings& se
         return run_stack_engine(program, stream, settings);
     }
 
-    const std::vector<bytecode::Flow> flows = verify(program);
-    RegisterMachine machine(program, flows, stream, settings);
-    RegisterCode code = translate(program, flows, machine.strings());
+    std::vector<bytecode::Flow> flows = verify(program);
+    const std::optional<bytecode::Program> hoisted = hoist_invariants(program, flows);
+    if (hoisted) {
+        flows = verify(*hoisted);
+    }
+
+    const bytecode::Program& best = hoisted ? *hoisted : program;
+    RegisterMachine machine(best, flows, stream, settings);
+    RegisterCode code = translate(best, flows, machine.strings());
 
     try {
         execute(code, machine);

@@ -14,6 +14,11 @@ namespace sdtc::interpreter {
 /// effect on the stack it takes the program to know.
 bool needs_program(const bytecode::Program& program, const bytecode::Instruction& instruction);
 
+constexpr bool assigns_local(bytecode::Opcode opcode) {
+    using enum bytecode::Opcode;
+    return opcode == istore || opcode == fstore || opcode == astore || opcode == iinc;
+}
+
 /// A comparison whose operands have been popped.
 struct Condition {
     bytecode::Relation relation;

@@ -158,6 +158,10 @@ inline constexpr SequenceList sequences = [] {
                       on_slot({increment, add_constant, add}),
                       on_accumulator({if_less, if_at_most, if_within})});
 
+    // The step of a loop that searches an array, and its test.
+    list.add_product(
+        {on_slot({increment, add_constant}), feeding(on_accumulator({element})), tests});
+
     // Calls.
     const Forms arguments = on_slot({move, add_constant, constant});
     list.add_product({arguments, arguments, on_slot({move, call})});

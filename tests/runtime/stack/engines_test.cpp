@@ -1,6 +1,8 @@
 // Holds the tuned interpreter, and the optimiser, to the stack engine.
 #include "sdtc/frontend/source/files.hpp"
 #include "sdtc/runtime/bytecode/optimiser.hpp"
+#include "sdtc/runtime/bytecode/verifier.hpp"
+#include "sdtc/runtime/interpreter/hoisting.hpp"
 #include "sdtc/runtime/interpreter/interpreter.hpp"
 #include "sdtc/runtime/stack/stack_engine.hpp"
 #include "sdtc/translator/imp/schemes/schemes.hpp"
@@ -19,7 +21,10 @@
 namespace sdtc::testing {
 namespace {
 
+using ::testing::AllOf;
 using ::testing::HasSubstr;
+using ::testing::Not;
+using ::testing::StartsWith;
 using namespace interpreter;
 
 /// All that can be seen of a run.
@@ -188,6 +193,68 @@ TEST(EnginesAgree, ThatAnInlinedCallCanBeTooDeep) {
     EXPECT_EQ(count_of(agreed_account(program, "1048573"), "\nfailure"), 0);
     EXPECT_THAT(agreed_account(program, "1048574"), HasSubstr("failure on 3: calls are nested"));
     EXPECT_THAT(agreed_account(program, "1048575"), HasSubstr("failure on 4: calls are nested"));
+}
+
+/// Loops of several shapes, whose expressions mix what they assign with what they do not.
+std::string random_loops(std::uint32_t seed) {
+    std::mt19937 random(seed);
+    const std::function<std::string(int)> expression = [&](int depth) -> std::string {
+        constexpr const char* leaves[] = {"p", "q", "r", "i", "2", "7", "len(a)", "a[1]"};
+        if (depth == 0 || random() % 4 == 0) {
+            return leaves[random() % std::size(leaves)];
+        }
+        const std::string left = expression(depth - 1);
+        const std::string right = expression(depth - 1);
+        return fmt::format("({} {} {})", left, "++--**/%"[random() % 8], right);
+    };
+
+    constexpr const char* loops[] = {
+        "for (i = 1; i < {0} % 5; i++) {{ println({1}); if (i > 6) break; }}",
+        "i = 0; while (i < len(a) - 1) {{ i++; if ({0} > 3) continue; a[1] = {1}; }}",
+        "i = 1; do {{ if (i > 1) q = {0}; print({1}); i++; }} while (i < 4);",
+        "for (r = 1; r < 3; r++) for (i = 1; i < 3; i++) println({0} - {1});",
+        "for (i = 1; i < 4; i++) {{ int a[i + 1]; print({0}); p += {1}; }}",
+        "if (p > 0) while (i < 9) {{ i += 4; print({0}); }} else while (i > 0) i -= {1} % 2 + 2;",
+    };
+
+    std::string text = "int a[4], p = 5, q = -3, r = 0, i = 1; a[1] = 6;\n";
+    for (int i = 0; i < 4; ++i) {
+        const std::string first = expression(3);
+        const std::string second = expression(3);
+        text += fmt::format(fmt::runtime(loops[random() % std::size(loops)]), first, second) + "\n";
+    }
+    return text;
+}
+
+TEST(EnginesAgree, OnLoopsWithInvariants) {
+    int hoisted = 0;
+    int failures = 0;
+    for (std::uint32_t seed = 0; seed < 300 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        const bytecode::Program program = compile_imp(random_loops(seed));
+        hoisted += hoist_invariants(program, verify(program)) ? 1 : 0;
+        failures += count_of(agreed_account(program), "\nfailure");
+    }
+    EXPECT_GT(hoisted, 200);
+    EXPECT_GT(failures, 20);
+    EXPECT_LT(failures, 250);
+}
+
+TEST(EnginesAgree, OnWhatMustStayInItsLoop) {
+    // The length of null fails only after the first output, or not at all.
+    const std::string start =
+        ".limit locals 4|aconst_null|astore 1|iconst_3|istore 2|iconst_0|istore 3|";
+    const std::string step = "iinc 3 1|iload 3|iconst_2|if_icmplt Top|return";
+    const std::string length = "aload 1|arraylength|PRINT|";
+    EXPECT_THAT(agreed_account(assemble(start + "Top:|iload 3|PRINT|" + length + step)),
+                AllOf(StartsWith("0 "), HasSubstr("the array is null")));
+    EXPECT_THAT(agreed_account(assemble(start + "Top:|iload 2|ifne On|" + length + "On:|" + step)),
+                Not(HasSubstr("failure")));
+
+    // A loop that is entered in its middle would miss what came before its top.
+    EXPECT_THAT(agreed_account(assemble(start + "goto Middle|Top:|iload 3|PRINT|Middle:|" +
+                                        "iload 2|iload 2|imul|PRINT|" + step)),
+                StartsWith("9 1 9 "));
 }
 
 /// In a build whose tail calls are real calls, such as that for the sanitizers, these would
