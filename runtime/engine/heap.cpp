@@ -80,6 +80,7 @@ Object* ObjectHeap::make_object(bytecode::Type type, std::int32_t length,
         new (object + 1) std::u16string();
     } else if (object != nullptr && object->holds_references()) {
         std::ranges::fill(object->references(), to_slot(&null_object));
+        has_reference_arrays_ = true;
     }
     return object;
 }
@@ -137,7 +138,22 @@ Object* ObjectHeap::make(const Object& header, std::span<const Slot> frames) {
     return objects_.emplace_back(std::move(object)).get();
 }
 
+void ObjectHeap::free_all_but_roots(std::span<const Slot> frames) {
+    std::vector<Slot> roots(frames.begin(), frames.end());
+    roots.insert(roots.end(), statics_.begin(), statics_.end());
+    std::ranges::sort(roots);
+    std::erase_if(objects_, [&roots](const Owned& object) {
+        return !std::ranges::binary_search(roots, to_slot(object.get()));
+    });
+}
+
 void ObjectHeap::collect(std::span<const Slot> frames) {
+    // Many small objects mostly die young. If no object can hold another, sorting the few roots
+    // finds the dead ones, and leaves little for the sort below.
+    if (!has_reference_arrays_ && frames.size() + statics_.size() < objects_.size()) {
+        free_all_but_roots(frames);
+    }
+
     const auto address = [](const Owned& object) {
         return to_slot(object.get());
     };

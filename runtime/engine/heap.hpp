@@ -131,6 +131,7 @@ private:
     static Owned allocate(const Object& header, std::uint64_t size);
     bool make_room(std::uint64_t size, std::span<const Slot> frames);
     Object* make(const Object& header, std::span<const Slot> frames);
+    void free_all_but_roots(std::span<const Slot> frames);
     void collect(std::span<const Slot> frames);
 
     std::vector<Owned> objects_;
@@ -141,6 +142,7 @@ private:
     std::uint64_t bytes_ = 0;
     std::uint64_t next_collection_ = least_growth;
     std::uint32_t serial_ = 0;
+    bool has_reference_arrays_ = false;
 };
 
 } // namespace sdtc::interpreter
