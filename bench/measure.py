@@ -27,6 +27,9 @@ class Contestant:
     # None for a contestant whose result is a file, which its row must check.
     expected_output: str | None = None
 
+    # Removed before each run, so that the time to free the last run's file does not count.
+    product: Path | None = None
+
 
 @dataclass(frozen=True)
 class Bench:
@@ -59,6 +62,9 @@ def execute(command: Command, given: str = "") -> str:
 
 
 def _time_once(contestant: Contestant) -> float:
+    if contestant.product:
+        contestant.product.unlink(missing_ok=True)
+
     output, seconds = _run(contestant.command, contestant.input)
     if contestant.expected_output not in (None, output):
         raise ContestantError(

@@ -1,7 +1,6 @@
 """Every way from a program to code, beside `tcc -c`, on a long program and on a tenth of it."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 from bench import big_program
 from bench.measure import ROOT, SDTC, Bench, Command, Contestant, ContestantError, execute
@@ -14,22 +13,31 @@ LANGUAGES = ROOT / "samples" / "languages"
 @dataclass(frozen=True)
 class Way:
     name: str
-    arguments: Command
+    options: Command = ()
+    product: str = "Big.class"
 
     # What to put in front of the commands, ours and the peer's alike.
     prefix: Command = ()
 
 
-def ways(folder: Path) -> list[Way]:
-    to_class: Command = ["-o", folder / "Big.class"]
+WAYS = [
+    Way("A class file"),
+    Way("A class file, on one core", prefix=["taskset", "--cpu-list", "0"]),
+    Way("Jasmin text", product="Big.j"),
+    Way("--scheme on-the-fly", ["--scheme", "on-the-fly"]),
+    Way("--scheme attribute", ["--scheme", "attribute"]),
+    Way("--definition repeat.sdt", ["--definition", LANGUAGES / "repeat.sdt"]),
+    Way("--definition repeat.sdd", ["--definition", LANGUAGES / "repeat.sdd"]),
+]
+
+
+def contestants(bench: Bench, way: Way) -> list[Contestant]:
+    folder = bench.scratch
+    ours: Command = [SDTC, "compile", folder / "big.imp", *way.options, "-o", folder / way.product]
+    peer: Command = ["tcc", "-w", "-c", folder / "big.c", "-o", folder / "big.o"]
     return [
-        Way("A class file", to_class),
-        Way("A class file, on one core", to_class, ["taskset", "--cpu-list", "0"]),
-        Way("Jasmin text", ["-o", folder / "Big.j"]),
-        Way("--scheme on-the-fly", ["--scheme", "on-the-fly", *to_class]),
-        Way("--scheme attribute", ["--scheme", "attribute", *to_class]),
-        Way("--definition repeat.sdt", ["--definition", LANGUAGES / "repeat.sdt", *to_class]),
-        Way("--definition repeat.sdd", ["--definition", LANGUAGES / "repeat.sdd", *to_class]),
+        Contestant(way.name, [*way.prefix, *ours], product=folder / way.product),
+        Contestant("tcc", [*way.prefix, *peer], product=folder / "big.o"),
     ]
 
 
@@ -39,13 +47,12 @@ def measure(bench: Bench, functions: int) -> list[list[str]]:
     text = big_program.imp_text(functions)
     (folder / "big.imp").write_text(text)
     (folder / "big.c").write_text(text)
-    peer: Command = ["tcc", "-w", "-c", folder / "big.c", "-o", folder / "big.o"]
 
     cells = []
     classes = set()
-    for way in ways(folder):
-        ours = Contestant(way.name, [*way.prefix, SDTC, "compile", folder / "big.imp", *way.arguments])
-        seconds, peer_seconds = bench.race([ours, Contestant("tcc", [*way.prefix, *peer])], repeat=3)
+    for way in WAYS:
+        ours, peer = contestants(bench, way)
+        seconds, peer_seconds = bench.race([ours, peer], repeat=3)
         per_byte = bench.peak_bytes(ours) / len(text)
 
         cells.append([duration(seconds), ratio(peer_seconds / seconds), f"{per_byte:.1f}"])
@@ -68,6 +75,6 @@ def run(bench: Bench) -> Table:
     )
 
     whole, tenth = measure(bench, FUNCTIONS), measure(bench, FUNCTIONS // 10)
-    for way, of_whole, of_tenth in zip(ways(bench.scratch), whole, tenth):
+    for way, of_whole, of_tenth in zip(WAYS, whole, tenth):
         table.add(way.name, *of_whole, *of_tenth)
     return table

@@ -38,6 +38,9 @@ public:
 private:
     report::Comparison of_imp(const Source& source, Diagnostics& diagnostics) const {
         division_.refuse();
+        if (has_ending(path_, ".j")) {
+            throw UsageError("Jasmin text is bytecode already, so there are no schemes to compare");
+        }
 
         report::Comparison comparison{imp::run_all_schemes(source, diagnostics)};
         comparison.differences = imp::differences(comparison.results);

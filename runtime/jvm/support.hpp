@@ -56,6 +56,7 @@ public:
 
     std::optional<LibraryUse> use_of(const bytecode::Instruction& instruction);
 
+    const OpcodeSet& opcodes() const { return opcodes_; }
     std::vector<SupportMethod> methods() const { return support_methods_for(opcodes_); }
 
 private:

@@ -57,6 +57,24 @@ TEST(Warnings, AreSilencedByAFlagButErrorsAreNot) {
     }
 }
 
+TEST(Warnings, OfOperatorsAreFoundInALongProgramUnlessItDoesNotParse) {
+    const std::string padding = "/*" + std::string(600'000, ' ') + "*/";
+    EXPECT_THAT(run_sdtc({"run", "-"}, padding + "x = 1; print(--x);").errors,
+                HasSubstr("only two signs"));
+
+    for (const char* rest : {"--x y", "!((([ --", "x-- -\"", "] ++ ( /*", "!'\\"}) {
+        const Finished broken = run_sdtc({"run", "-"}, padding + "x = 1; x = " + rest);
+        EXPECT_EQ(broken.status, 1) << rest;
+        EXPECT_THAT(broken.errors, ::testing::Not(HasSubstr("only two signs"))) << rest;
+    }
+}
+
+TEST(Compare, SaysThatJasminTextHasNoSchemes) {
+    const Finished finished = run_sdtc({"compare", project_path("samples/countdown.j")});
+    EXPECT_EQ(finished.status, 2);
+    EXPECT_THAT(finished.errors, HasSubstr("no schemes to compare"));
+}
+
 TEST(Compile, IgnoresACopyOfImpsDefinitionInTheCurrentFolder) {
     const ScratchFolder folder;
     folder.write("imp_common.sdd", "half edited");

@@ -1,12 +1,14 @@
 // Finds the uses of ++, -- and ! that a C programmer would misread.
 //
 // In Imp `y = --x` is y = -(-x), and `!x < 3` is !(x < 3). One pass over the text stops at each
-// such operator outside comments and literals, and looks at the operands beside it. The program has
-// already parsed, so a rough scanner is enough.
+// such operator outside comments and literals, and looks at the operands beside it. The warnings
+// are kept only if the program parses, so a rough scanner is enough.
 #include "sdtc/translator/imp/operator_warnings.hpp"
 
 #include "sdtc/frontend/support/characters.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/system/system.hpp"
+#include "sdtc/translator/imp/schemes/scan_ahead.hpp"
 
 #include <fmt/core.h>
 
@@ -251,6 +253,21 @@ private:
 
 void warn_of_operators(const Source& source, Diagnostics& diagnostics) {
     OperatorCheck(source, diagnostics).run();
+}
+
+OperatorWarnings::OperatorWarnings(Source source) : source_(std::move(source)) {
+    if (source_->text().size() >= ScanAhead::worthwhile_bytes && os::processor_count() > 1) {
+        thread_ = os::Thread::start([this] { warn_of_operators(source_, found_); });
+    }
+}
+
+OperatorWarnings::~OperatorWarnings() = default;
+
+void OperatorWarnings::add_to(Diagnostics& diagnostics) {
+    thread_ ? thread_->join() : warn_of_operators(source_, found_);
+    for (Diagnostic& warning : found_.take()) {
+        diagnostics.add(std::move(warning));
+    }
 }
 
 bool has_operators_of_imp(const Grammar& grammar) {

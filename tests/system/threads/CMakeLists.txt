@@ -2,7 +2,7 @@
 # linker prefers these objects to those in the libraries, which supply the rest.
 set(schemes "${PROJECT_SOURCE_DIR}/translator/imp/schemes")
 sdtc_find_sources(sources "${PROJECT_SOURCE_DIR}/runtime/bytecode" "${PROJECT_SOURCE_DIR}/runtime/jvm")
-foreach(name IN ITEMS scan_ahead attribute on_the_fly backpatch)
+foreach(name IN ITEMS scan_ahead attribute on_the_fly backpatch ../operator_warnings)
   list(APPEND sources "${schemes}/${name}.cpp")
 endforeach()
 foreach(name IN ITEMS class_text method_writer)

@@ -50,6 +50,8 @@ std::optional<Scheme> scheme_named(std::string_view name) {
 }
 
 Translation translate(const Source& source, Scheme scheme, Diagnostics& diagnostics) {
+    OperatorWarnings operator_warnings(source);
+
     Diagnostics found;
     std::optional<Translation> translation = translate_if_well_formed(source, scheme, found);
 
@@ -59,7 +61,7 @@ Translation translate(const Source& source, Scheme scheme, Diagnostics& diagnost
     }
     diagnostics.throw_if_errors();
 
-    warn_of_operators(source, diagnostics);
+    operator_warnings.add_to(diagnostics);
     return std::move(translation.value());
 }
 
