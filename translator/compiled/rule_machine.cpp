@@ -28,11 +28,12 @@ public:
             host_functions_.add(is_hosts ? found->second : nullptr);
         }
 
+        const auto is_hosts = [this](sdd::FunctionId id) {
+            return host_functions_[id] != nullptr;
+        };
         code_ =
             compile_rules(runner.definition(), {output_ != nullptr, settings.looks_ahead_for_places,
-                                                settings.markers, [this](sdd::FunctionId id) {
-                                                    return bool(host_functions_[id]);
-                                                }});
+                                                settings.markers, is_hosts});
 
         statics_.assign(code_.constants.rbegin(), code_.constants.rend());
         statics_.insert(statics_.end(), runner.globals().rbegin(), runner.globals().rend());
@@ -112,25 +113,13 @@ private:
 
             case Operation::visit:
                 if constexpr (std::is_same_v<Symbol, kit::TreeNode>) {
-                    const auto height = static_cast<std::size_t>(slots.frame - stack_.data());
-                    returns_.push({next, height, body});
-
-                    const kit::TreeNode& child = body[step.detail];
-                    slots.frame = make_room(height + static_cast<std::size_t>(step.first));
-                    next = entry_of(child.rule);
-                    kit::prefetch_for_descent(tree_, static_cast<std::size_t>(body - tree_),
-                                              child.offset);
-                    body = tree_ + child.offset;
+                    enter_child(step, next, slots.frame, body);
                 }
                 break;
             case Operation::leave:
                 if constexpr (std::is_same_v<Symbol, kit::TreeNode>) {
                     if (!returns_.empty()) {
-                        const Return& caller = returns_.below(0);
-                        next = caller.step;
-                        slots.frame = stack_.data() + caller.frame;
-                        body = caller.body;
-                        returns_.drop(1);
+                        return_to_parent(next, slots.frame, body);
                         break;
                     }
                 }
@@ -186,6 +175,28 @@ private:
                 take_other_step(step, slots, place());
             }
         }
+    }
+
+    SDTC_ALWAYS_INLINE void enter_child(const Step& visit, const Step*& next, Slot*& frame,
+                                        const kit::TreeNode*& body) {
+        const auto height = static_cast<std::size_t>(frame - stack_.data());
+        returns_.push({next, height, body});
+
+        const kit::TreeNode& child = body[visit.detail];
+        kit::prefetch_for_descent(tree_, static_cast<std::size_t>(body - tree_), child.offset);
+
+        next = entry_of(child.rule);
+        frame = make_room(height + static_cast<std::size_t>(visit.first));
+        body = tree_ + child.offset;
+    }
+
+    SDTC_ALWAYS_INLINE void return_to_parent(const Step*& next, Slot*& frame,
+                                             const kit::TreeNode*& body) {
+        const Return& parent = returns_.below(0);
+        next = parent.step;
+        frame = stack_.data() + parent.frame;
+        body = parent.body;
+        returns_.drop(1);
     }
 
     /// The steps that are rarer, or that take longer than a call does.

@@ -9,6 +9,7 @@
 #include "sdtc/translator/language/line_operands.hpp"
 #include "sdtc/translator/language/open_switch.hpp"
 #include "sdtc/translator/language/rule_origins.hpp"
+#include "sdtc/translator/language/simple_lines.hpp"
 
 #include <fmt/core.h>
 
@@ -79,31 +80,6 @@ private:
     }
 };
 
-/// A mnemonic is simple if it stands for one instruction, whose operand is a number or a label.
-struct SimpleMnemonic {
-    bool is_simple = false;
-
-    /// What a line must give: nothing, if the operand is part of the name.
-    Operand operand = Operand::none;
-    Instruction instruction;
-};
-
-/// In the order of assembly::all_mnemonics().
-std::vector<SimpleMnemonic> simple_mnemonics() {
-    std::vector<SimpleMnemonic> all;
-    all.reserve(assembly::all_mnemonics().size());
-
-    for (const assembly::Mnemonic& mnemonic : assembly::all_mnemonics()) {
-        const Operand kind = info(mnemonic.opcode).operand;
-        all.push_back({kind <= Operand::method && mnemonic.operand_count() <= 1 &&
-                           !is_switch_entry(mnemonic.opcode),
-                       mnemonic.operand_count() == 0 ? Operand::none : kind,
-                       Host::instruction(mnemonic.opcode, Host::nowhere,
-                                         mnemonic.built_in_operand.value_or(0))});
-    }
-    return all;
-}
-
 class LineAssembler {
 public:
     LineAssembler(const Source& input, Host& host, LineLabels labels, const RuleOrigins* origins)
@@ -131,33 +107,17 @@ public:
     /// Takes the commonest lines as they are, and gives false for any other. An error is a bare
     /// RuleError.
     bool add_if_simple(const compiled::Packed& line) {
-        using Form = compiled::Packed::Form;
-        if (line.form == Form::label) {
+        if (line.form == compiled::Packed::Form::label) {
             place_label(labels_.of_fresh(line.operand));
             return true;
         }
-        if (line.form == Form::unpacked || switch_ || !simple_[line.detail].is_simple) {
+
+        Instruction instruction;
+        if (switch_ || !simple_lines_.read(line, labels_, instruction)) {
             return false;
         }
 
-        Instruction instruction = simple_[line.detail].instruction;
-        const Operand kind = simple_[line.detail].operand;
-        const bool is_number =
-            line.form == Form::with_integer || line.form == Form::patched_to_integer;
-
-        if (kind == Operand::target && line.form != Form::bare && line.form != Form::with_hole) {
-            instruction.kind = Instruction::Kind::jump_to_label;
-            instruction.operand =
-                (is_number ? labels_.of_instruction(line.operand) : labels_.of_fresh(line.operand))
-                    .number;
-        } else if (kind != Operand::none && kind != Operand::target && is_number) {
-            instruction.operand = line.operand;
-            check_operand(kind, line.operand);
-        } else if (kind != Operand::none || line.form != Form::bare) {
-            return false;
-        }
-
-        instruction.place = line.extent;
+        check_operand(info(instruction.opcode).operand, instruction.operand);
         number_next_instruction();
         host_.emit(instruction);
         return true;
@@ -352,7 +312,7 @@ private:
     Host& host_;
     LineLabels labels_;
     const RuleOrigins* origins_;
-    const std::vector<SimpleMnemonic> simple_ = simple_mnemonics();
+    SimpleLines simple_lines_;
     kit::Heap heap_;
 
     std::int64_t number_ = kit::first_instruction_number;
