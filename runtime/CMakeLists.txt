@@ -8,11 +8,12 @@ target_link_libraries(sdtc_runtime PRIVATE sdtc::minizip sdtc::utf8proc)
 sdtc_carry_system(sdtc_runtime)
 
 # The handlers are only quick once their operations are inlined and their tail calls are jumps, so
-# they are optimised in every build.
+# they are optimised in every build. At -O2 GCC takes a third longer, and they run no faster.
 if(SDTC_SANITIZE)
   sdtc_set_optimisation(interpreter/dispatch.cpp -Og)
 else()
-  sdtc_set_optimisation(interpreter/dispatch.cpp -O2)
+  sdtc_set_optimisation(interpreter/dispatch.cpp "$<IF:$<CXX_COMPILER_ID:GNU>,-O1,-O2>"
+                        -foptimize-sibling-calls)
 endif()
 
 # llvm/back_end.hpp is an interface, which the commands need whether or not LLVM is there.

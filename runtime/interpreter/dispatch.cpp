@@ -24,10 +24,10 @@
 // On other processors Clang knows the attribute, but may be unable to do as it says.
 #if __has_cpp_attribute(clang::musttail) && (defined(__x86_64__) || defined(__aarch64__))
 #define SDTC_TAIL_CALL [[clang::musttail]]
-constexpr bool are_tail_calls_certain = true;
+#define SDTC_TAIL_CALLS_ARE_JUMPS true
 #else
 #define SDTC_TAIL_CALL
-constexpr bool are_tail_calls_certain = false;
+#define SDTC_TAIL_CALLS_ARE_JUMPS false
 #endif
 
 namespace sdtc::interpreter {
@@ -82,7 +82,7 @@ template <std::uint32_t key>
     if (turn != Turn::jump) {
         return fail_run(*now.op, now.frame, now.accumulator, turn, machine);
     }
-    if (!are_tail_calls_certain && stack_pointer() < machine.stack_limit) [[unlikely]] {
+    if (!SDTC_TAIL_CALLS_ARE_JUMPS && stack_pointer() < machine.stack_limit) [[unlikely]] {
         return unwind(now.op, now.frame, now.accumulator, now.next_caller, machine);
     }
     SDTC_TAIL_CALL return handler_of(now.op)(now.op, now.frame, now.accumulator, now.next_caller,

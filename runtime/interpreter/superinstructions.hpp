@@ -1,9 +1,10 @@
 // Superinstructions: the sequences of operations that have a handler of their own, and so cost one
 // dispatch. See Proebsting, "Optimizing an ANSI C interpreter with superoperators" (POPL 1995).
 //
-// Each group below is a product of sets of operations, so it covers more than any one program
-// needs. But the sets were chosen with the kernels in bench/kernels in view, and other programs may
-// gain less than those do. Each sequence costs about 70 bytes, and 20 ms to compile.
+// Most of the gain is in pairs, which halve the dispatches and keep the value between the two out
+// of memory. So there is one for any two common operations, and a few triples for the usual idioms.
+// Each group below is a product of sets of operations. A sequence costs about 100 bytes, and 5 ms
+// to compile.
 #pragma once
 
 #include "sdtc/runtime/interpreter/register_code.hpp"
@@ -88,7 +89,7 @@ constexpr Forms feeding(Forms forms) {
     return forms;
 }
 
-constexpr std::size_t max_sequences = 2000;
+constexpr std::size_t max_sequences = 1500;
 
 struct SequenceList : FixedList<Sequence, max_sequences> {
     /// Each way to take one form from each set in turn.
