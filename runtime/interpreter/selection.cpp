@@ -108,10 +108,7 @@ void Selector::select(const bytecode::Instruction& instruction) {
     case Opcode::astore:
         return store_local(operand);
     case Opcode::iinc:
-        stack_.protect(operand);
-        emitter_.emit(instruction.increment == 1 ? Operation::increment : Operation::add_constant,
-                      operand, instruction.increment);
-        return emitter_.direct(operand);
+        return increment_local(operand, instruction.increment);
     case Opcode::ineg:
         push(Operation::subtract_from_constant, pop_slot(), 0);
         return;
@@ -199,6 +196,15 @@ void Selector::store_local(std::int32_t local) {
     } else {
         emitter_.copy(local, value);
     }
+}
+
+void Selector::increment_local(std::int32_t local, std::int32_t amount) {
+    stack_.protect(local);
+    emitter_.emit(amount == 1 ? Operation::increment : Operation::add_constant, local, amount);
+    emitter_.direct(local);
+
+    // An `increment` writes where it reads, so its result cannot be directed elsewhere.
+    emitter_.pin();
 }
 
 void Selector::binary(Opcode opcode) {

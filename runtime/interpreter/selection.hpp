@@ -50,6 +50,7 @@ public:
 
 private:
     void store_local(std::int32_t local);
+    void increment_local(std::int32_t local, std::int32_t amount);
     void binary(bytecode::Opcode opcode);
     bool binary_with_constant(bytecode::Opcode opcode, std::int32_t left, std::int32_t constant);
     void load_element();

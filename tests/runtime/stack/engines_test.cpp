@@ -146,6 +146,9 @@ std::string random_calls(std::uint32_t seed) {
         "y -= 3; if (x > 0 && x < 5) y = f9(x - 1, a, y) + x; return y;",
         "for (i = 0; i < 3; i++) if (x == i) t += f10(x - 1, a, i); return t + y;",
         "int b[2]; b[1] = x; return b[1] + y;",
+        "x++; return x;",
+        "x = x % 4; return x;",
+        "x = y; y = x + 1; return x;",
     };
 
     std::mt19937 random(seed);
