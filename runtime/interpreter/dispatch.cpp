@@ -22,7 +22,8 @@
 #include <utility>
 
 // On other processors Clang knows the attribute, but may be unable to do as it says.
-#if __has_cpp_attribute(clang::musttail) && (defined(__x86_64__) || defined(__aarch64__))
+#if __has_cpp_attribute(clang::musttail) && (defined(__x86_64__) || defined(__aarch64__)) &&       \
+    !defined(SDTC_REAL_CALLS)
 #define SDTC_TAIL_CALL [[clang::musttail]]
 #define SDTC_TAIL_CALLS_ARE_JUMPS true
 #else

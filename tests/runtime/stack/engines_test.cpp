@@ -186,6 +186,73 @@ TEST(EnginesAgree, OnCallsThatAreInlined) {
     EXPECT_LT(failures, 150);
 }
 
+/// A few random instructions on ints, which leave at least one. The method `f<n>` has n % 4
+/// parameters, and this code may call those below `callees`.
+std::string random_stack_code(std::mt19937& random, std::size_t locals, std::size_t callees) {
+    struct Step {
+        std::string text; ///< {0} is a local, and {1} a new label
+        std::size_t pops;
+        std::size_t pushes;
+    };
+    std::vector<Step> steps = {
+        {"iconst_3", 0, 1},
+        {"iconst_m1", 0, 1},
+        {"iadd", 2, 1},
+        {"isub", 2, 1},
+        {"iconst_4|irem", 1, 1},
+        {"dup", 1, 2},
+        {"swap", 2, 2},
+        {"dup_x1", 2, 3},
+        {"dup2", 2, 4},
+        {"pop", 1, 0},
+        {"PRINT", 1, 0},
+        {"ifeq L{1}|ineg|L{1}:", 2, 1},
+        {"ifle L{1}|ireturn|L{1}:", 2, 1},
+    };
+    if (locals > 0) {
+        steps.insert(steps.end(), 4, {"iload {0}", 0, 1});
+        steps.insert(steps.end(),
+                     {{"istore {0}", 1, 0}, {"iinc {0} 1", 0, 0}, {"iinc {0} -2", 0, 0}});
+    }
+    for (std::size_t callee = 0; callee < callees; ++callee) {
+        const std::string parameters(callee % 4, 'I');
+        steps.push_back(
+            {fmt::format("invokestatic Test/f{}({})I", callee, parameters), callee % 4, 1});
+    }
+
+    std::string text;
+    std::size_t height = 0;
+    for (std::size_t left = random() % (4 + 4 * callees), label = 0; left > 0 || height == 0;) {
+        const Step& step = steps[random() % steps.size()];
+        if (step.pops <= height) {
+            const std::size_t local = random() % std::max<std::size_t>(locals, 1);
+            text += fmt::format(fmt::runtime(step.text), local, label++) + "|";
+            height += step.pushes - step.pops;
+            left -= left > 0 ? 1 : 0;
+        }
+    }
+    return text;
+}
+
+TEST(EnginesAgree, OnInlinedCodeThatShufflesItsStack) {
+    constexpr std::size_t method_count = 12;
+    for (std::uint32_t seed = 0; seed < 300 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        std::mt19937 random(seed);
+        std::string body;
+        std::string methods;
+        for (std::size_t i = 0; i < method_count; ++i) {
+            const std::string parameters(i % 4, 'I');
+            methods += fmt::format(
+                ".method static f{}({})I|.limit stack 99|.limit locals {}|{}ireturn|.end method|",
+                i, parameters, i % 4, random_stack_code(random, i % 4, i < 6 ? 0 : i));
+            body += fmt::format("iconst_2|iconst_0|iconst_5|invokestatic Test/f{}({})I|PRINT|", i,
+                                parameters);
+        }
+        agreed_account(assemble(".limit stack 99|" + body + "return", methods));
+    }
+}
+
 TEST(EnginesAgree, ThatAnInlinedCallCanBeTooDeep) {
     const bytecode::Program program = compile_imp("int leaf(int n) { print(n); return n; }\n"
                                                   "int down(int n) { if (n == 0)\n"
