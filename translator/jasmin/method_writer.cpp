@@ -25,7 +25,7 @@ std::string label_name(std::size_t number) {
 }
 
 /// The text of an instruction on a local has the variable's name, so it holds for one method only.
-LineMemo::Key key_of(const Instruction& instruction, std::size_t method) {
+LineMemo::Key memo_key(const Instruction& instruction, std::size_t method) {
     const bool is_on_local = info(instruction.opcode).operand == bytecode::Operand::local;
     return {static_cast<std::uint32_t>(instruction.operand) |
                 std::uint64_t{static_cast<std::uint16_t>(instruction.increment)} << 32U |
@@ -74,7 +74,8 @@ void MethodWriter::write_code() {
             write_switch(instruction, labels);
             i += bytecode::Switch(instruction).entry_count();
         } else {
-            memo_.add(key_of(instruction, index), *text_, [&] { write_instruction(instruction); });
+            memo_.add(memo_key(instruction, index), *text_,
+                      [&] { write_instruction(instruction); });
         }
     }
 }
@@ -141,7 +142,7 @@ void MethodWriter::write_line_number(std::uint32_t line) {
 }
 
 void MethodWriter::write_jump(const Instruction& jump, std::uint32_t label) {
-    memo_.add(key_of({jump.opcode}, 0), *text_, [&] {
+    memo_.add(memo_key({jump.opcode}, 0), *text_, [&] {
         text_->add(indentation);
         text_->add(instruction_text(program_, jump, "L"));
     });

@@ -191,17 +191,17 @@ TEST(CompiledRules, TranslateByRandomDefinitionsAsTheEvaluatorDoes) {
 TEST(Slots, PutValuesTogetherAsTheKitDoes) {
     using compiled::Slot;
     using Kind = kit::Value::Kind;
-    const std::string_view text = "some text";
+    const char* text = "some text";
 
     EXPECT_EQ(Slot::of(Kind::integer, INT64_MIN).value().integer(), INT64_MIN);
-    EXPECT_EQ(Slot::of_string(text.data(), 4).value().characters(), "some");
-    EXPECT_TRUE(Slot::of_string(text.data(), 4).value().is(Kind::string));
-    EXPECT_FALSE(Slot::of_string(text.data(), 4).value().is_joined());
+    EXPECT_EQ(Slot::of_string(text, 4).value().characters(), "some");
+    EXPECT_TRUE(Slot::of_string(text, 4).value().is(Kind::string));
+    EXPECT_FALSE(Slot::of_string(text, 4).value().is_joined());
 
     EXPECT_EQ(Slot(kit::Value::of_integer(-5)).number(), -5);
     EXPECT_FALSE(Slot(kit::Value::of_integer(INT64_MAX)).is_small(Kind::integer));
     EXPECT_FALSE(Slot(kit::Value::of_string(text)).is_empty(Kind::string));
-    EXPECT_TRUE(Slot(kit::Value::of_string(text.substr(0, 0))).is_empty(Kind::string));
+    EXPECT_TRUE(Slot(kit::Value::of_string("")).is_empty(Kind::string));
 }
 
 } // namespace

@@ -52,8 +52,8 @@ inline std::optional<std::string> translate_quickly(const evaluate::Evaluator& e
     Diagnostics diagnostics;
     std::optional<std::string> text;
     imp::translate_quickly(evaluator, source, diagnostics, [&](auto& run, auto attributes) {
-        text = report::result_text(
-            {evaluator.definition(), *source, evaluator.strategy(), run.machine(), attributes});
+        text = report::result_text({evaluator.definition(), *source, evaluator.strategy(),
+                                    run.machine(), std::move(attributes)});
     });
     return text;
 }
