@@ -98,7 +98,8 @@ void restart_as(const std::string& program);
 
 /// If the file is big, asks that the memory for working on it come in huge pages. Faults on small
 /// pages are a sixth of the time that compiling a million lines takes. It is only advice.
-void prefer_huge_pages_for(const std::string& path);
+/// `expected_growth` is how many times the file's size the work usually takes.
+void prefer_huge_pages_for(const std::string& path, std::size_t expected_growth = 1);
 
 // Other programs. The first word of a command is looked up on the PATH.
 

@@ -47,12 +47,23 @@ Source ProgramInput::read(Diagnostics& diagnostics) const {
         division_.refuse();
     }
 
-    os::prefer_huge_pages_for(path_);
+    os::prefer_huge_pages_for(path_, expected_growth());
     Source source = read_source(path_, diagnostics);
     if (!definition_ && has_ending(path_, ".jff")) {
         refuse_jflap_file(source, "a program");
     }
     return source;
+}
+
+/// Bytes of memory for a byte of the program, as `scripts/bench paths` finds them at the least.
+std::size_t ProgramInput::expected_growth() const {
+    if (definition_) {
+        return 8;
+    }
+    if (is_jasmin()) {
+        return 1;
+    }
+    return scheme_.empty() || scheme_ == "backpatch" ? 5 : 13;
 }
 
 LoadedProgram ProgramInput::translate(const Source& source, Diagnostics& diagnostics) {

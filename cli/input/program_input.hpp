@@ -47,6 +47,7 @@ public:
     void protect_from(const std::string& output) const;
 
 private:
+    std::size_t expected_growth() const;
     sdd::Definition read_definition(Diagnostics& diagnostics);
 
     std::string path_;

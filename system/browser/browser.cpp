@@ -91,7 +91,7 @@ std::string own_path() {
 
 void restart_as(const std::string& /*program*/) {}
 
-void prefer_huge_pages_for(const std::string& /*path*/) {}
+void prefer_huge_pages_for(const std::string& /*path*/, std::size_t /*expected_growth*/) {}
 
 /// There is no time limit: the page ends the worker when its user no longer wants the result.
 FilterResult run_filter(const std::vector<std::string>& command, std::string_view input,

@@ -3,6 +3,7 @@
 
 #include "sdtc/system/system.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <utility>
@@ -15,9 +16,35 @@
 
 namespace sdtc::os {
 
-void prefer_huge_pages_for([[maybe_unused]] const std::string& path) {
 #ifdef __GLIBC__
-    constexpr std::size_t huge_page = std::size_t{2} << 20U;
+namespace {
+
+constexpr std::size_t huge_page = std::size_t{2} << 20U;
+
+/// Has the system clear these pages now, on another processor, and not when each is first written.
+/// Their contents stay as they are.
+void fault_in_ahead([[maybe_unused]] char* pages, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_POPULATE_WRITE
+    // The work may need far less than was expected.
+    constexpr std::size_t most = std::size_t{256} << 20U;
+
+    static std::unique_ptr<Thread> thread;
+    thread = Thread::start([pages, end = std::min(size, most)] {
+        for (std::size_t at = 0; at + huge_page <= end; at += huge_page) {
+            if (madvise(pages + at, huge_page, MADV_POPULATE_WRITE) != 0) {
+                return;
+            }
+        }
+    });
+#endif
+}
+
+} // namespace
+#endif
+
+void prefer_huge_pages_for([[maybe_unused]] const std::string& path,
+                           [[maybe_unused]] std::size_t expected_growth) {
+#ifdef __GLIBC__
     constexpr std::size_t bytes_per_source_byte = 32;
 
     struct stat status {};
@@ -33,6 +60,10 @@ void prefer_huge_pages_for([[maybe_unused]] const std::string& path) {
     if (char* block = static_cast<char*>(std::malloc(size))) {
         const std::size_t skipped = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
         madvise(block + skipped, size - skipped - huge_page, MADV_HUGEPAGE);
+        if (expected_growth > 1 && processor_count() > 1) {
+            const std::size_t growth = std::min(expected_growth, bytes_per_source_byte / 2);
+            fault_in_ahead(block + skipped, static_cast<std::size_t>(status.st_size) * growth);
+        }
         std::free(block);
     }
 

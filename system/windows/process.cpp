@@ -30,7 +30,7 @@ std::string own_path() {
 }
 
 /// Only a privileged user can have large pages.
-void prefer_huge_pages_for(const std::string& /*path*/) {}
+void prefer_huge_pages_for(const std::string& /*path*/, std::size_t /*expected_growth*/) {}
 
 bool is_terminal(StandardStream stream) {
     return stream == StandardStream::output
