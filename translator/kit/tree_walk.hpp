@@ -7,6 +7,13 @@
 
 #include <cstdint>
 
+// A compiler that knows GCC's attributes has its built-in functions too.
+#if __has_cpp_attribute(gnu::always_inline)
+#define SDTC_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define SDTC_PREFETCH(address) static_cast<void>(address)
+#endif
+
 namespace sdtc::kit {
 
 /// A node that the walk has entered and not yet left.
@@ -32,20 +39,17 @@ struct Next {
 
 /// Advice for a walk that steps from the children at `from` to those at `to`. A left-recursive list
 /// takes it backwards through the whole list's nodes, in strides that no processor foresees.
-SDTC_ALWAYS_INLINE inline void prefetch_for_descent([[maybe_unused]] const TreeNode* tree,
-                                                    [[maybe_unused]] std::size_t from,
-                                                    [[maybe_unused]] std::size_t to) {
-#ifdef __GNUC__
+SDTC_ALWAYS_INLINE inline void prefetch_for_descent(const TreeNode* tree, std::size_t from,
+                                                    std::size_t to) {
     // In nodes, of which five fit a cache line.
     constexpr std::size_t long_stride = 10;
     constexpr std::size_t ahead = 400;
 
     if (from - to > long_stride && to > ahead) {
         for (std::size_t node = 0; node < 40; node += 5) {
-            __builtin_prefetch(tree + to - ahead + node);
+            SDTC_PREFETCH(tree + to - ahead + node);
         }
     }
-#endif
 }
 
 class TreeWalk {
