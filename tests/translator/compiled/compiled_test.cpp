@@ -74,7 +74,7 @@ TEST(CompiledRules, MakeTheBytecodeOfRandomLanguages) {
 TEST(CompiledRules, MakeTheBytecodeOfTheSampleLanguages) {
     for (const auto& [rules, program] :
          std::vector<std::pair<std::string, std::string>>{{"repeat.sdd", "repeat.imp"},
-                                                          {"repeat.sdt", "repeat.imp"},
+                                                          {"repeat.sdt", "reversed.imp"},
                                                           {"counting.sdd", "counting.imp"},
                                                           {"lab.sdd", "gcd.lab"},
                                                           {"typed.sdd", "sum.typed"},
