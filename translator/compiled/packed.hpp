@@ -16,6 +16,11 @@ namespace sdtc::compiled {
 constexpr auto packed_code = static_cast<kit::Value::Kind>(0x80);
 constexpr auto packed_list = static_cast<kit::Value::Kind>(0x81);
 
+/// An instruction's place as kit::Machine::set_place() takes it.
+inline kit::Value place_as_value(std::uint32_t place) {
+    return place == assembly::nowhere ? kit::Value() : kit::Value::of_integer(place);
+}
+
 /// Code, or a list of integers. It is never empty.
 struct Packed {
     enum class Form : std::uint8_t {

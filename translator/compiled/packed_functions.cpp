@@ -15,7 +15,7 @@ const assembly::Mnemonic* mnemonic_spelt_by(Slot word) {
 } // namespace
 
 void PackedFunctions::set_place(std::uint32_t place) {
-    machine_.set_place(place == assembly::nowhere ? kit::Value() : kit::Value::of_integer(place));
+    machine_.set_place(place_as_value(place));
 }
 
 /// Unpacking sets the machine's place too, so it must come first.

@@ -24,8 +24,7 @@ Value PackedStore::unpack(const Packed& packed) {
 /// A jump that has been patched comes back with its hole.
 Value PackedStore::unpack_leaf(const Packed& leaf) {
     const auto instruction = [&](kit::Values operands) {
-        machine_.set_place(leaf.extent == assembly::nowhere ? Value()
-                                                            : Value::of_integer(leaf.extent));
+        machine_.set_place(place_as_value(leaf.extent));
         return machine_.instruction(assembly::all_mnemonics()[leaf.detail].name, operands);
     };
 

@@ -46,7 +46,6 @@ void ClassText::start(Worker& worker) {
     }
 
     worker.methods = {first, next_method_};
-    worker.text.clear();
     if (size >= stretch_instructions && os::processor_count() > 1) {
         worker.thread = os::Thread::start([this, &worker] { write_methods(worker); });
     }
@@ -78,7 +77,7 @@ std::string_view ClassText::next_stretch() {
     Worker& worker = workers_[turn_ % workers_.size()];
     if (worker.methods.first < worker.methods.end) {
         worker.thread ? std::exchange(worker.thread, nullptr)->join() : write_methods(worker);
-        std::swap(given_, worker.text);
+        std::swap(given_, worker.text); // The worker gets the buffer that was just cleared.
         start(worker);
     } else if (!std::exchange(has_ended_, true)) {
         write_support_methods();

@@ -334,8 +334,7 @@ std::int32_t to_int(const Value& value) {
 
 Value instruction_as_code(kit::Machine& machine, const Instruction& instruction) {
     const Value operand = Value::of_integer(instruction.operand);
-    machine.set_place(
-        instruction.place == assembly::nowhere ? Value() : Value::of_integer(instruction.place));
+    machine.set_place(compiled::place_as_value(instruction.place));
 
     switch (instruction.kind) {
     case Instruction::Kind::nothing:
