@@ -8,14 +8,17 @@ target_link_libraries(sdtc_runtime PRIVATE sdtc::minizip sdtc::utf8proc)
 sdtc_carry_system(sdtc_runtime)
 
 # The handlers are only quick once their operations are inlined and their tail calls are jumps, so
-# they are optimised in every build. At -O2 GCC takes a third longer, and they run no faster. The
-# build for the sanitizers keeps real calls, and so tests the way in which those are unwound.
+# they are optimised in every build. GCC gets only the parts of -O2 that make them faster, which
+# saves it a quarter of its time. The build for the sanitizers keeps real calls, and so tests the way
+# in which those are unwound.
 if(SDTC_SANITIZE)
   sdtc_set_optimisation(interpreter/dispatch.cpp -Og -fno-optimize-sibling-calls
                         -DSDTC_REAL_CALLS)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  sdtc_set_optimisation(interpreter/dispatch.cpp -O1 -foptimize-sibling-calls -fpeephole2
+                        -fexpensive-optimizations -falign-functions=32)
 else()
-  sdtc_set_optimisation(interpreter/dispatch.cpp "$<IF:$<CXX_COMPILER_ID:GNU>,-O1,-O2>"
-                        -foptimize-sibling-calls)
+  sdtc_set_optimisation(interpreter/dispatch.cpp -O2)
 endif()
 
 # llvm/back_end.hpp is an interface, which the commands need whether or not LLVM is there.

@@ -59,13 +59,31 @@ void stop_run(const Op* /*op*/, Slot* /*frame*/, Slot /*accumulator*/, Caller* /
 template <std::uint32_t key>
 Turn perform_sequence(Processor& processor) {
     constexpr std::uint32_t start = Sequence::without_last(key);
-    if constexpr (start != Sequence{}.key()) {
-        if (const Turn turn = perform_sequence<start>(processor); turn != Turn::next) {
+    constexpr Form last = Sequence::last_of(key);
+    constexpr Form second_last = Sequence::last_of(start);
+    constexpr Form third_last = Sequence::last_of(Sequence::without_last(start));
+
+    if constexpr (Sequence::starts_short_branch(second_last)) {
+        const bool jumps =
+            processor.would_jump<second_last.operation, second_last.uses_accumulator>();
+        return processor.perform_unless<last.operation>(jumps);
+    } else if constexpr (Sequence::starts_short_branch(third_last)) {
+        const bool jumps =
+            processor.would_jump<third_last.operation, third_last.uses_accumulator>();
+        if (const Turn turn = processor.perform_unless<second_last.operation>(jumps);
+            turn != Turn::next) {
             return turn;
         }
+        processor.pass_over();
+        return processor.perform_unless<last.operation>(!jumps);
+    } else {
+        if constexpr (start != Sequence{}.key()) {
+            if (const Turn turn = perform_sequence<start>(processor); turn != Turn::next) {
+                return turn;
+            }
+        }
+        return processor.perform<last.operation, last.uses_accumulator, last.feeds_next>();
     }
-    constexpr Form last = Sequence::last_of(key);
-    return processor.perform<last.operation, last.uses_accumulator, last.feeds_next>();
 }
 
 template <std::uint32_t key>

@@ -18,9 +18,10 @@ Op& Emitter::emit(Operation operation) {
 }
 
 Op& Emitter::emit(Operation operation, std::int32_t left, std::int32_t right) {
-    // A jump does as well as a checkpoint, and those of a `select` must not be parted.
+    // The jumps of a `select` must not be parted, and do as well as a checkpoint.
     constexpr std::size_t checkpoint_distance = 256;
-    if ((code_.size() + 1) % checkpoint_distance == 0 && operation != Operation::jump) {
+    if ((code_.size() + 1) % checkpoint_distance == 0 &&
+        !may_be_case(code_.back().form.operation, operation)) {
         code_.emplace_back().form = {Operation::checkpoint};
     }
 

@@ -6,6 +6,7 @@
 #include "sdtc/runtime/interpreter/register_machine.hpp"
 
 #include <atomic>
+#include <type_traits>
 #include <utility>
 
 namespace sdtc::interpreter {
@@ -33,7 +34,7 @@ public:
         right_ = right_field;
 
         const Slot left = uses_accumulator ? accumulator : slot(left_slot);
-        if (const Turn turn = apply<operation>(left); turn != Turn::next) {
+        if (const Turn turn = turn_of(apply<operation>(left)); turn != Turn::next) {
             return turn;
         }
 
@@ -44,11 +45,40 @@ public:
         return Turn::next;
     }
 
+    /// Whether the next Op, which is this test, would jump. Moves on in either case.
+    template <Operation test, bool uses_accumulator>
+    bool would_jump() {
+        right_ = op->right;
+        const bool jumps = apply<test>(uses_accumulator ? accumulator : slot(op->left));
+        pass_over();
+        return jumps;
+    }
+
+    /// Performs the next Op, which writes a slot, and keeps the old value if it `is_skipped`.
+    template <Operation operation>
+    Turn perform_unless(bool is_skipped) {
+        Slot& to = slot(op->to);
+        if (const Turn turn = perform<operation, false, true>(); turn != Turn::next) {
+            if (!is_skipped) {
+                return turn;
+            }
+            pass_over();
+        }
+
+        // A compiler may make a branch of `?:`, which is the very thing to avoid.
+        accumulator ^= (accumulator ^ to) & -static_cast<Slot>(is_skipped);
+        to = accumulator;
+        return Turn::next;
+    }
+
+    void pass_over() { ++op; }
+
 private:
     using Opcode = bytecode::Opcode;
 
+    /// A test gives whether it jumps, and any other operation a Turn.
     template <Operation operation>
-    Turn apply(Slot left);
+    std::conditional_t<is_test(operation), bool, Turn> apply(Slot left);
 
     Turn constant(Slot /*left*/) { return result(op->value); }
     Turn move(Slot left) { return result(left); }
@@ -113,15 +143,15 @@ private:
         return Turn::jump;
     }
 
-    Turn if_equal(Slot left) { return jump_if(to_int(left) == right()); }
-    Turn if_unequal(Slot left) { return jump_if(to_int(left) != right()); }
-    Turn if_less(Slot left) { return jump_if(to_int(left) < right()); }
-    Turn if_at_least(Slot left) { return jump_if(to_int(left) >= right()); }
-    Turn if_greater(Slot left) { return jump_if(to_int(left) > right()); }
-    Turn if_at_most(Slot left) { return jump_if(to_int(left) <= right()); }
+    bool if_equal(Slot left) const { return to_int(left) == right(); }
+    bool if_unequal(Slot left) const { return to_int(left) != right(); }
+    bool if_less(Slot left) const { return to_int(left) < right(); }
+    bool if_at_least(Slot left) const { return to_int(left) >= right(); }
+    bool if_greater(Slot left) const { return to_int(left) > right(); }
+    bool if_at_most(Slot left) const { return to_int(left) <= right(); }
 
-    Turn if_within(Slot left) {
-        return jump_if(to_slot(compute(Opcode::isub, to_int(left), right_)) <= to_slot(op->to));
+    bool if_within(Slot left) const {
+        return to_slot(compute(Opcode::isub, to_int(left), right_)) <= to_slot(op->to);
     }
 
     Turn select(Slot left) {
@@ -218,7 +248,9 @@ private:
         return Turn::next;
     }
 
-    Turn jump_if(bool is_taken) {
+    static Turn turn_of(Turn turn) { return turn; }
+
+    Turn turn_of(bool is_taken) {
         if (!is_taken) {
             return Turn::next;
         }
@@ -234,7 +266,7 @@ private:
 };
 
 template <Operation operation>
-Turn Processor::apply(Slot left) {
+std::conditional_t<is_test(operation), bool, Turn> Processor::apply(Slot left) {
 #define SDTC_APPLY_IF(name)                                                                        \
     if constexpr (operation == Operation::name) {                                                  \
         return name(left);                                                                         \

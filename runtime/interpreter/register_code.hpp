@@ -82,6 +82,16 @@ constexpr bool writes_slot(Operation operation) {
     return operation <= Operation::service;
 }
 
+constexpr bool is_test(Operation operation) {
+    return operation >= Operation::if_equal && operation <= Operation::if_within;
+}
+
+/// Whether an operation that comes after `previous` may be one of the jumps of a `select`.
+constexpr bool may_be_case(Operation previous, Operation operation) {
+    return operation == Operation::jump &&
+           (previous == Operation::select || previous == Operation::jump);
+}
+
 /// An operation with the way in which it gets and leaves its values. Each has its own handler, so
 /// that none of this is tested at run time.
 struct Form {

@@ -70,7 +70,33 @@ Operation operation_for(Opcode binary) {
     }
 }
 
+Operation test_for(Relation relation) {
+    return static_cast<Operation>(static_cast<int>(Operation::if_equal) +
+                                  static_cast<int>(relation));
+}
+
 } // namespace
+
+bool reverse_test(Op& op) {
+    Operation& operation = op.form.operation;
+    if (!is_test(operation)) {
+        return false;
+    }
+    if (operation != Operation::if_within) {
+        const int relation = static_cast<int>(operation) - static_cast<int>(Operation::if_equal);
+        operation = test_for(negated(static_cast<Relation>(relation)));
+        return true;
+    }
+
+    // The ints outside a range are a range too, unless there are none.
+    const std::int32_t count = compute(Opcode::iadd, op.to, 1);
+    if (count == 0) {
+        return false;
+    }
+    op.right = compute(Opcode::iadd, op.right, count);
+    op.to = ~count;
+    return true;
+}
 
 bool needs_program(const bytecode::Program& program, const bytecode::Instruction& instruction) {
     switch (info(instruction.opcode).operand) {
@@ -329,8 +355,7 @@ void Selector::jump_if(Condition condition) {
     const std::int32_t home = stack_.next_slot();
     const std::int32_t left_slot = slot_of(left, home);
     if (!right.is_constant) {
-        const int operation = static_cast<int>(Operation::if_equal) + static_cast<int>(relation);
-        consume(static_cast<Operation>(operation), left_slot, right.number());
+        consume(test_for(relation), left_slot, right.number());
     } else if (const std::optional<Range> range = range_of(relation, right.number())) {
         consume(Operation::if_within, left_slot, range->first).to =
             compute(Opcode::isub, range->last, range->first);

@@ -19,6 +19,9 @@ constexpr bool assigns_local(bytecode::Opcode opcode) {
     return opcode == istore || opcode == fstore || opcode == astore || opcode == iinc;
 }
 
+/// Makes a test jump when it did not. False if the Op is no test, or has no opposite.
+bool reverse_test(Op& op);
+
 /// A comparison whose operands have been popped.
 struct Condition {
     bytecode::Relation relation;

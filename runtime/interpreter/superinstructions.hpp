@@ -5,6 +5,11 @@
 // of memory. So there is one for any two common operations, and a few triples for the usual idioms.
 // Each group below is a product of sets of operations. A sequence costs about 100 bytes, and 5 ms
 // to compile.
+//
+// A short branch is a test that only skips one operation, or picks one of two. Its handler performs
+// them all, and undoes what was not meant to run. So there is no jump for the processor to guess
+// wrong. This is if-conversion; see Allen, Kennedy, Porterfield and Warren, "Conversion of control
+// dependence to data dependence" (POPL 1983).
 #pragma once
 
 #include "sdtc/runtime/interpreter/register_code.hpp"
@@ -43,6 +48,12 @@ struct Sequence {
 
     static constexpr Form last_of(std::uint32_t key) {
         return {static_cast<Operation>((key & 0xFFU) >> 2U), (key & 2U) != 0, (key & 1U) != 0};
+    }
+
+    /// The test that starts a short branch is the only one that feeds the next Op. The `jump`
+    /// between two arms is not among the forms.
+    static constexpr bool starts_short_branch(Form form) {
+        return is_test(form.operation) && form.feeds_next;
     }
 };
 
@@ -89,7 +100,7 @@ constexpr Forms feeding(Forms forms) {
     return forms;
 }
 
-constexpr std::size_t max_sequences = 1500;
+constexpr std::size_t max_sequences = 1700;
 
 struct SequenceList : FixedList<Sequence, max_sequences> {
     /// Each way to take one form from each set in turn.
@@ -127,8 +138,9 @@ inline constexpr SequenceList sequences = [] {
     const Forms links =
         on_accumulator({add, add_constant, subtract, subtract_from, element, multiply,
                         multiply_constant, divide_constant, remainder_constant});
-    const Forms tests = on_accumulator(
-        {if_equal, if_unequal, if_less, if_at_least, if_greater, if_at_most, if_within});
+    const auto all_tests = {if_equal,   if_unequal, if_less,  if_at_least,
+                            if_greater, if_at_most, if_within};
+    const Forms tests = on_accumulator(all_tests);
     const Forms stores = on_accumulator({store, store_at, store_constant_at});
     const Forms uses = tests + stores + on_accumulator({return_value});
 
@@ -136,12 +148,12 @@ inline constexpr SequenceList sequences = [] {
     list.add_product({feeding(starts + links), links + uses});
     list.add_product({feeding(on_slot({divide, remainder, and_constant, length, get_field})),
                       tests + on_accumulator({add, add_constant})});
-    list.add_product({feeding(on_slot({constant})), on_accumulator({return_value})});
+    list.add_product(
+        {feeding(on_slot({constant})), on_accumulator({return_value, element, store_at})});
 
     // The end of any statement or test, and the start of any other.
-    const Forms simple =
-        starts + on_slot({constant, move, increment, store, store_constant_at, if_equal, if_unequal,
-                          if_less, if_at_least, if_greater, if_at_most, if_within});
+    const Forms simple = starts + on_slot(all_tests) +
+                         on_slot({constant, move, increment, store, store_constant_at});
     const Forms common_ends = stores + on_accumulator({add, add_constant, element, if_within});
     list.add_product({simple + common_ends, simple + on_slot({jump, call, return_value})});
     list.add_product({operands + on_slot({increment}) + on_accumulator({add, element}), tests});
@@ -167,6 +179,11 @@ inline constexpr SequenceList sequences = [] {
     const Forms arguments = on_slot({move, add_constant, constant});
     list.add_product({arguments, arguments, on_slot({move, call})});
     list.add_product({arguments, on_slot({check_depth})});
+
+    // Short branches, with one arm and with two.
+    const Forms guards = feeding(on_slot(all_tests) + tests);
+    list.add_product({guards, operands + on_slot({constant, move, subtract_from_constant})});
+    list.add_product({guards, arguments, arguments});
     return list;
 }();
 

@@ -12,6 +12,7 @@
 #include "sdtc/runtime/interpreter/superinstructions.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 namespace sdtc::interpreter {
@@ -97,16 +98,53 @@ void try_longer(Window& window, const Sequence& start, std::size_t start_cost) {
 /// What follows such an Op must not sway the choice for those before it. A jump back is a loop's.
 bool seldom_goes_on(const Op& op) {
     const Operation operation = op.form.operation;
-    if (operation >= Operation::if_equal && operation <= Operation::if_within) {
+    if (is_test(operation)) {
         return op.target <= &op;
     }
     return operation == Operation::jump ||
            (operation >= Operation::select && operation <= Operation::return_nothing);
 }
 
+/// An arm reads its slots, since the accumulator does not last through the arm before it.
+Form as_arm(const Op& op) {
+    const Operation operation = op.form.operation;
+    return {operation == Operation::increment ? Operation::add_constant : operation};
+}
+
+/// The sequence for the short branch that starts the code, if there is one.
+std::optional<std::size_t> find_short_branch(std::span<const Op> code) {
+    const Op& test = code.front();
+    if (!is_test(test.form.operation) || code.size() < 3) {
+        return std::nullopt;
+    }
+
+    const Form guard{test.form.operation, test.form.uses_accumulator, true};
+    const Sequence start = Sequence{}.then(guard, false).then(as_arm(code[1]), false);
+    if (test.target == &code[2]) {
+        return sequence_index.find(start);
+    }
+    if (code.size() > 4 && test.target == &code[3] && code[2].form.operation == Operation::jump &&
+        code[2].target == &code[4]) {
+        return sequence_index.find(start.then(as_arm(code[3]), true));
+    }
+    return std::nullopt;
+}
+
+/// By the index of its test, the sequence of each short branch.
+std::map<std::size_t, std::size_t> find_short_branches(std::span<const Op> code) {
+    std::map<std::size_t, std::size_t> found;
+    for (std::size_t index = 0; index < code.size(); ++index) {
+        if (const std::optional<std::size_t> sequence = find_short_branch(code.subspan(index))) {
+            found.emplace_hint(found.end(), index, *sequence);
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 void thread(RegisterCode& code, std::span<const void* const> handlers, const void* stop) {
+    const std::map<std::size_t, std::size_t> short_branches = find_short_branches(code);
     Window window;
     window.fill({{Operation::stop}});
 
@@ -120,6 +158,11 @@ void thread(RegisterCode& code, std::span<const void* const> handlers, const voi
         if (op.form.operation == Operation::stop) {
             window[0] = {op.form};
             op.handler = stop;
+        } else if (const auto branch = short_branches.find(index - 1);
+                   branch != short_branches.end()) {
+            // No sequence may go on into it, and so take its test for a plain one.
+            window.fill({{Operation::stop}});
+            op.handler = handlers[branch->second];
         } else {
             window[0] = {op.form, SIZE_MAX};
             try_longer(window, {}, dispatch_cost);

@@ -6,14 +6,16 @@
 //
 //     iload s, iload i, iconst 2, imul, iadd, istore s     becomes     t = i * 2;  s = s + t
 //
-// This file orders the blocks and links the jumps and calls. selection.cpp picks the operations,
-// operand_stack.cpp tracks where each value is, and inlining.cpp says which callees are copied. For
-// the gain that such a translation brings, see Shi, Gregg, Beatty and Ertl, "Virtual machine
-// showdown: stack versus registers" (VEE 2005).
+// This file follows the flow of control. layout.cpp orders the blocks, selection.cpp picks the
+// operations, operand_stack.cpp tracks where each value is, and inlining.cpp says which callees are
+// copied. For the gain that such a translation brings, see Shi, Gregg, Beatty and Ertl, "Virtual
+// machine showdown: stack versus registers" (VEE 2005).
 #include "sdtc/runtime/interpreter/translation.hpp"
 
 #include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/interpreter/inlining.hpp"
+#include "sdtc/runtime/interpreter/layout.hpp"
+#include "sdtc/runtime/interpreter/linking.hpp"
 #include "sdtc/runtime/interpreter/selection.hpp"
 #include "sdtc/runtime/interpreter/stale_slots.hpp"
 
@@ -32,40 +34,6 @@ using bytecode::Program;
 
 /// How many instructions may be copied to save a jump.
 constexpr std::uint32_t max_copied_instructions = 16;
-
-/// Register code whose jumps and calls still name labels.
-class Unlinked {
-public:
-    RegisterCode code;
-
-    /// Gives the first of them; the others have the numbers after it.
-    std::size_t add_labels(std::size_t count) {
-        places_.resize(places_.size() + count);
-        return places_.size() - count;
-    }
-
-    /// Puts the label before the next Op.
-    void place(std::size_t label) { places_[label] = code.size(); }
-
-    /// Makes the label the target of the last Op.
-    void link(std::size_t label) { links_.push_back({code.size() - 1, label}); }
-
-    RegisterCode finish() && {
-        for (const Link& link : links_) {
-            code[link.op].target = &code[places_[link.label]];
-        }
-        return std::move(code);
-    }
-
-private:
-    struct Link {
-        std::size_t op;
-        std::size_t label;
-    };
-
-    std::vector<std::size_t> places_;
-    std::vector<Link> links_;
-};
 
 /// What the translations of all methods share.
 struct Translation {
@@ -90,28 +58,6 @@ struct Translation {
         output.link(label);
     }
 };
-
-/// The blocks that are reached, in the order of the code; but a return from inside a loop runs at
-/// most once, so it goes last, where the loop need not jump over it.
-std::vector<std::uint32_t> lay_out(const Method& method, const Flow& flow) {
-    std::vector<std::uint32_t> order;
-    std::vector<std::uint32_t> returns;
-    std::uint32_t loop_start = UINT32_MAX;
-    for (auto block = static_cast<std::uint32_t>(flow.blocks.size()); block-- > 0;) {
-        if (!flow.blocks[block].is_reached) {
-            continue;
-        }
-        const Instruction& last = method.code[flow.blocks[block].end - 1];
-        if (is_jump(last.opcode)) {
-            loop_start = std::min(loop_start, flow.target_of(last));
-        }
-        (is_return(last.opcode) && loop_start < block ? returns : order).push_back(block);
-    }
-
-    std::ranges::reverse(order);
-    order.insert(order.end(), returns.rbegin(), returns.rend());
-    return order;
-}
 
 /// A call that is replaced by the code of its callee.
 struct InlinedCall {
@@ -174,8 +120,22 @@ private:
             }
             all_.output.place(first_label_ + current_);
             stack_.restart(flow_.stacks.height(block.stack));
-            go_on_to(translate_block(current_));
+            end_block(translate_block(current_));
         }
+    }
+
+    /// The two arms of a short branch must meet before anything is copied after them.
+    void end_block(Successor successor) {
+        if (join_) {
+            all_.output.place(*std::exchange(join_, std::nullopt));
+            emitter_.restart();
+        } else if (next_ == current_ + 1 && is_first_short_arm(method_, flow_, current_)) {
+            join_ = all_.output.add_labels(1);
+            emitter_.emit(Operation::jump);
+            all_.output.link(*join_);
+            return;
+        }
+        go_on_to(successor);
     }
 
     void clear_locals() {
@@ -385,6 +345,8 @@ private:
     // The block that is being laid out, and the one that will follow it.
     std::uint32_t current_ = 0;
     std::uint32_t next_ = 0;
+
+    std::optional<std::size_t> join_; ///< the label after the second arm, once the first is done
 
     bool has_checked_depth_ = false;
     bool jumps_to_end_ = false;

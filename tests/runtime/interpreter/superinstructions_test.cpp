@@ -77,6 +77,29 @@ Op random_op(Form form, std::mt19937& random) {
     return op;
 }
 
+void add_short_branch(RegisterCode& code, const Sequence& sequence, std::mt19937& random,
+                      bool is_apart) {
+    const auto add = [&](Form form) -> Op& {
+        return code.emplace_back(random_op({form.operation, form.uses_accumulator}, random));
+    };
+
+    Op& test = add(sequence.forms[0]);
+    if (is_apart) {
+        code.push_back(op_of({put_field}));
+    }
+    add(sequence.forms[1]);
+
+    test.target = code.data() + code.size();
+    if (sequence.length == 3) {
+        Op& over_second_arm = code.emplace_back(op_of({jump}));
+        test.target = &add(sequence.forms[2]);
+        over_second_arm.target = test.target + 1;
+    }
+
+    // Where the arms meet, the accumulator is not to be read.
+    code.push_back(op_of({constant}, scratch_slot));
+}
+
 class Bench {
 public:
     /// The slots, the array and the accumulator after a run of `sequence` on random values, or
@@ -136,6 +159,12 @@ private:
         code.front().target = &code.back();
         code.push_back(op_of({put_field}));
 
+        if (Sequence::starts_short_branch(sequence.forms[0])) {
+            add_short_branch(code, sequence, random, is_apart);
+            add_exit(2);
+            return code;
+        }
+
         for (std::size_t i = 0; i < sequence.length; ++i) {
             code.push_back(random_op(sequence.forms[i], random));
             if (is_apart || i + 1 == sequence.length) {
@@ -180,7 +209,7 @@ TEST(Superinstructions, EachDoesWhatItsOperationsDoOneByOne) {
         }
     }
 
-    EXPECT_GT(keys.size(), 1200);
+    EXPECT_GT(keys.size(), 1400);
     EXPECT_EQ(bench.handler_count(), keys.size());
 }
 

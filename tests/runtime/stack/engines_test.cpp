@@ -329,6 +329,57 @@ TEST(EnginesAgree, OnWhatMustStayInItsLoop) {
 
 /// In a build whose tail calls are real calls, such as that for the sanitizers, these would
 /// overflow the C++ stack if nothing unwound it.
+/// Branches with one short arm or two, in a loop and in a function that is inlined there.
+std::string random_short_branches(std::uint32_t seed) {
+    std::mt19937 random(seed);
+    const auto any = [&](std::initializer_list<std::string> choices) {
+        return choices.begin()[random() % choices.size()];
+    };
+    const auto condition = [&] {
+        std::string text = any({"p", "q", "p - q", "p % 2", "a[1]"});
+        text += any({" < ", " <= ", " == ", " != ", " >= ", " > "});
+        return text + any({"p", "q", "0", "3", "2147483647", "-2147483648"});
+    };
+    const auto value = [&] {
+        return any({"p", "p", "q", "q", "1", "-5", "p + 1", "q - 2", "p + q", "-p", "a[q]"});
+    };
+    const auto arm = [&] {
+        const std::string assigned = value();
+        return any({"p = " + assigned, "q = " + assigned, "p++", "q--"}) + ";";
+    };
+
+    std::string text = "int pick(int a[], int p, int q) { if (" + condition();
+    text += ") return " + value();
+    text += "; return " + value() + "; }\nint a[4], p = 1, q = 2;\n";
+    text += "for (i = 0; i < 6; i++) {\na[1] = 4 - i;\n";
+    for (int i = 0; i < 5; ++i) {
+        text += "if (" + condition();
+        text += any({"", "", "", " && i > 1", " || i == 2"}) + ") ";
+        text += arm();
+        text += any({"", " else " + arm()}) + "\n";
+        text +=
+            any({"", "p = pick(a, p + i, q);", "q = pick(a, i, q);", "p = q < i;", "print(p, q);"});
+    }
+    return text + "}\nprintln(p, q);\n";
+}
+
+TEST(EnginesAgree, OnShortBranches) {
+    int failures = 0;
+    for (std::uint32_t seed = 0; seed < 600 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        failures += count_of(agreed_account(compile_imp(random_short_branches(seed))), "\nfailure");
+    }
+    EXPECT_GT(failures, 20);
+    EXPECT_LT(failures, 300);
+}
+
+TEST(EnginesAgree, ThatAnArmWhichIsSkippedCannotFail) {
+    const bytecode::Program program =
+        compile_imp("int a[2]; i = read(); x = 7;\nif (i < 3)\nx = a[i];\nprintln(x);");
+    EXPECT_THAT(agreed_account(program, "3"), AllOf(StartsWith("7"), Not(HasSubstr("failure"))));
+    EXPECT_THAT(agreed_account(program, "2"), HasSubstr("failure on 3: index 2 is out of range"));
+}
+
 TEST(EnginesAgree, OnLongRunsWithAndWithoutJumps) {
     std::string straight = "x = read();";
     for (int i = 0; i < 100'000; ++i) {
