@@ -35,13 +35,18 @@ enum class FileKind { data, executable };
 /// Gives the next stretch of a file's bytes at each call, and an empty one at the end.
 using Stretches = std::function<std::string_view()>;
 
+inline Stretches one_stretch(std::string_view bytes) {
+    return [bytes]() mutable {
+        return std::exchange(bytes, {});
+    };
+}
+
 /// Writes the whole file, or leaves what was there. A stream is written to, and never replaced.
 void write_file(const std::string& path, const Stretches& bytes, FileKind kind = FileKind::data);
 
 inline void write_file(const std::string& path, std::string_view bytes,
                        FileKind kind = FileKind::data) {
-    write_file(
-        path, [&bytes] { return std::exchange(bytes, {}); }, kind);
+    write_file(path, one_stretch(bytes), kind);
 }
 
 bool exists(const std::string& path);

@@ -63,7 +63,7 @@ std::size_t ProgramInput::expected_growth() const {
     if (is_jasmin()) {
         return 1;
     }
-    return scheme_.empty() || scheme_ == "backpatch" ? 5 : 13;
+    return scheme_.empty() || scheme_ == "backpatch" ? 6 : 13;
 }
 
 LoadedProgram ProgramInput::translate(const Source& source, Diagnostics& diagnostics) {

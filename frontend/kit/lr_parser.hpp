@@ -8,6 +8,7 @@
 //     states         a Row for each state, indexed by terminal
 //     nonterminals   a Row for each nonterminal, indexed by state
 //     cells          all the rows, laid over one another (Tarjan and Yao's row displacement)
+//     actions        only if it is small: `states` in full, where a look-up is one load, not three
 //     rules          a RuleShape for each rule
 //     may_loop       conflicts were resolved, so a run of reductions may never end
 //     with_rule      calls a function with a rule's number; if it can, as a RuleNumber, so that the
@@ -61,6 +62,16 @@ SDTC_ALWAYS_INLINE inline std::uint32_t look_up(const Tables& tables, const Row&
     return row.base != 0 && cell.index == index ? cell.action : row.default_action;
 }
 
+template <typename Tables>
+SDTC_ALWAYS_INLINE inline std::uint32_t action_of(const Tables& tables, std::uint32_t state,
+                                                  std::uint32_t terminal) {
+    if constexpr (requires { tables.actions; }) {
+        return tables.actions[terminal][state];
+    } else {
+        return look_up(tables, tables.states[state], terminal);
+    }
+}
+
 /// So many reductions in a row, over and above those that unwind the stack, are taken for a loop.
 constexpr std::size_t max_idle_reductions = 1'000'000;
 
@@ -94,7 +105,7 @@ SDTC_ALWAYS_INLINE inline Move take_action(const Tables& tables, Stack& stack,
     const auto rule_count = static_cast<std::uint32_t>(tables.rules.size());
     const std::uint32_t accept = state_count + rule_count;
 
-    std::uint32_t action = look_up(tables, tables.states[stack.state()], terminal);
+    std::uint32_t action = action_of(tables, stack.state(), terminal);
     const bool shifts = action < accept;
 
     if (shifts) {

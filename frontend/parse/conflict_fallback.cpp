@@ -56,9 +56,7 @@ std::optional<Parse> fall_back_on_earley(const ParseJob& job, const LrTable& tab
                          fmt::format("conflicts make the LALR(1) parser {}, so Earley's parser is "
                                      "used",
                                      parse.is_accepted ? "reject this sentence" : "stop too soon"));
-    for (Diagnostic& error : errors.take()) {
-        job.diagnostics.add(std::move(error));
-    }
+    job.diagnostics.add_all(errors.take());
     return parse;
 }
 

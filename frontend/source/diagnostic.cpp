@@ -33,6 +33,12 @@ Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
     return diagnostics_.emplace_back(as_written(std::move(diagnostic)));
 }
 
+void Diagnostics::add_all(std::vector<Diagnostic> diagnostics) {
+    for (Diagnostic& diagnostic : diagnostics) {
+        add(std::move(diagnostic));
+    }
+}
+
 Diagnostic& Diagnostics::error(Location location, std::string message) {
     return add({Severity::error, std::move(location), std::move(message)});
 }

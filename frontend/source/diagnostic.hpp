@@ -36,6 +36,8 @@ public:
     Diagnostic& warning(Location location, std::string message);
     Diagnostic& note(Location location, std::string message);
 
+    void add_all(std::vector<Diagnostic> diagnostics);
+
     std::size_t error_count() const { return error_count_; }
     const std::vector<Diagnostic>& all() const { return diagnostics_; }
 

@@ -41,8 +41,7 @@ Source read_source(const std::string& path, Diagnostics& diagnostics) {
 }
 
 void write_file(const std::string& path, std::string_view bytes, FileMode mode) {
-    write_file_in_stretches(
-        path, [&bytes] { return std::exchange(bytes, {}); }, mode);
+    write_file_in_stretches(path, os::one_stretch(bytes), mode);
 }
 
 void write_file_in_stretches(const std::string& path, const std::function<std::string_view()>& next,

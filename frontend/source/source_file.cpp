@@ -2,6 +2,7 @@
 // table is built on first use, so a scanner need not count lines.
 #include "sdtc/frontend/source/source_file.hpp"
 
+#include "sdtc/frontend/source/line_starts.hpp"
 #include "sdtc/frontend/support/utf8.hpp"
 
 #include <algorithm>
@@ -36,11 +37,7 @@ SourceFile::SourceFile(std::string text, Origin origin)
 
 const std::vector<std::uint32_t>& SourceFile::line_starts() const {
     if (line_starts_.empty()) {
-        line_starts_.push_back(0);
-        for (std::size_t end = text().find('\n'); end != std::string_view::npos;
-             end = text().find('\n', end + 1)) {
-            line_starts_.push_back(static_cast<std::uint32_t>(end + 1));
-        }
+        line_starts_ = find_line_starts(text_);
     }
     return line_starts_;
 }

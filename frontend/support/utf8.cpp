@@ -24,13 +24,15 @@ utf8proc_ssize_t decode(std::string_view text, std::size_t offset, utf8proc_int3
                             static_cast<utf8proc_ssize_t>(text.size() - offset), &character);
 }
 
-bool starts_with_eight_ascii_bytes(std::string_view bytes) {
-    std::uint64_t word = 0;
-    if (bytes.size() < sizeof word) {
+constexpr std::size_t ascii_stride = 32;
+
+bool starts_with_ascii_stride(std::string_view bytes) {
+    std::array<std::uint64_t, ascii_stride / 8> words;
+    if (bytes.size() < sizeof words) {
         return false;
     }
-    std::memcpy(&word, bytes.data(), sizeof word);
-    return (word & 0x8080808080808080U) == 0;
+    std::memcpy(words.data(), bytes.data(), sizeof words);
+    return ((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080U) == 0;
 }
 
 /// The controls of bidirectional text, which could make a quoted line look like another.
@@ -78,8 +80,8 @@ std::string to_utf8(char32_t character) {
 
 bool is_valid_utf8(std::string_view bytes) {
     while (!bytes.empty()) {
-        if (starts_with_eight_ascii_bytes(bytes)) {
-            bytes.remove_prefix(8);
+        if (starts_with_ascii_stride(bytes)) {
+            bytes.remove_prefix(ascii_stride);
             continue;
         }
         utf8proc_int32_t character = 0;

@@ -13,8 +13,24 @@
 #include "sdtc/runtime/bytecode/switches.hpp"
 
 #include <array>
+#include <bit>
+#include <utility>
 
 namespace sdtc::bytecode {
+namespace {
+
+constexpr std::uint32_t word_bits = 64;
+
+constexpr auto transfers_control = [] {
+    std::array<std::uint8_t, std::size(opcode_table)> table{};
+    for (const OpcodeInfo& row : opcode_table) {
+        table[static_cast<std::size_t>(row.opcode)] =
+            is_jump(row.opcode) || !falls_through(row.opcode) ? 1 : 0;
+    }
+    return table;
+}();
+
+} // namespace
 
 std::optional<Fault> check_operands(const Program& program, const Method& method) {
     if (method.code.empty()) {
@@ -57,45 +73,44 @@ std::optional<Fault> check_operands(const Program& program, const Method& method
 }
 
 void find_blocks(const Method& method, Flow& flow) {
-    constexpr auto ends_block = [] {
-        std::array<std::uint8_t, std::size(opcode_table)> table{};
-        for (const OpcodeInfo& row : opcode_table) {
-            table[static_cast<std::size_t>(row.opcode)] =
-                is_conditional_jump(row.opcode) || !falls_through(row.opcode) ? 1 : 0;
-        }
-        return table;
-    }();
-
     const auto size = static_cast<std::uint32_t>(method.code.size());
 
-    // block_at holds a flag for each leader first, and the number of its block in the end.
-    std::vector<std::uint32_t>& starts_block = flow.block_at;
-    starts_block.assign(size + 1, 0);
+    // Every index is written, but only that of a jump or a return is not overwritten.
+    std::vector<std::uint32_t> transfers(size + 1);
+    std::size_t transfer_count = 0;
     for (std::uint32_t i = 0; i < size; ++i) {
-        const Instruction& instruction = method.code[i];
-        starts_block[i + 1] |= ends_block[static_cast<std::size_t>(instruction.opcode)];
-
-        // Marks the target of a jump. For any other instruction the product is 0, and marking the
-        // first instruction does no harm.
-        const auto jumps = static_cast<std::uint32_t>(is_jump(instruction.opcode));
-        starts_block[static_cast<std::uint32_t>(instruction.operand) * std::size_t{jumps}] = 1;
+        transfers[transfer_count] = i;
+        transfer_count += transfers_control[static_cast<std::size_t>(method.code[i].opcode)];
     }
-    starts_block[0] = 1;
 
-    // Lists the leaders. Every index is written, but only that of a leader is not overwritten.
-    std::vector<std::uint32_t> firsts(size + 1);
-    std::uint32_t count = 0;
-    for (std::uint32_t i = 0; i < size; ++i) {
-        firsts[count] = i;
-        count += starts_block[i];
+    // A bit for each leader, and one for the end of the code.
+    std::vector<std::uint64_t> leaders(size / word_bits + 1);
+    const auto mark = [&leaders](std::uint32_t at) {
+        leaders[at / word_bits] |= std::uint64_t{1} << at % word_bits;
+    };
+    for (const std::uint32_t at : std::span(transfers).first(transfer_count)) {
+        const Instruction& transfer = method.code[at];
+        if (is_jump(transfer.opcode)) {
+            mark(static_cast<std::uint32_t>(transfer.operand));
+        }
+        if (transfer.opcode != Opcode::case_jump) {
+            mark(at + 1);
+        }
     }
-    firsts[count] = size;
+    mark(size);
+    leaders[0] &= ~std::uint64_t{1};
 
-    flow.blocks.resize(count);
-    for (std::uint32_t block = 0; block < count; ++block) {
-        flow.blocks[block].first = firsts[block];
-        flow.blocks[block].end = firsts[block + 1];
-        flow.block_at[firsts[block]] = block;
+    flow.block_at.assign(size + 1, 0);
+    flow.blocks.clear();
+    flow.blocks.reserve(2 * transfer_count + 1);
+    std::uint32_t first = 0;
+    for (std::uint32_t word = 0; word < leaders.size(); ++word) {
+        for (std::uint64_t bits = leaders[word]; bits != 0; bits &= bits - 1) {
+            const std::uint32_t end =
+                word * word_bits + static_cast<std::uint32_t>(std::countr_zero(bits));
+            flow.block_at[first] = static_cast<std::uint32_t>(flow.blocks.size());
+            flow.blocks.push_back({std::exchange(first, end), end});
+        }
     }
 }
 

@@ -3,6 +3,8 @@
 #include "sdtc/system/system.hpp"
 
 #include <algorithm>
+#include <atomic>
+#include <exception>
 
 namespace sdtc::bytecode {
 namespace {
@@ -10,7 +12,13 @@ namespace {
 /// Less work than this is done before a thread has started.
 constexpr std::size_t least_share = 50'000;
 
-constexpr std::size_t max_threads = 8;
+/// With several, a thread that is slower than the others holds them up only briefly.
+constexpr std::size_t shares_per_thread = 16;
+
+std::size_t thread_count() {
+    constexpr std::size_t most = 8;
+    return std::min(os::processor_count(), most);
+}
 
 } // namespace
 
@@ -20,15 +28,16 @@ std::vector<Share> share_out(const Program& program) {
         total += method.code.size();
     }
 
-    std::size_t count = std::min(total / least_share, max_threads);
+    std::size_t count = total / least_share;
     if (count > 1) {
-        count = std::min(count, os::processor_count());
+        count = std::min(count, shares_per_thread * thread_count());
     }
 
     std::vector<Share> shares(1);
     std::size_t given = 0;
     for (std::size_t i = 0; i < program.methods.size(); ++i) {
-        if (shares.size() < count && given * count >= total * shares.size()) {
+        if (shares.size() < count &&
+            std::uint64_t{given} * count >= std::uint64_t{total} * shares.size()) {
             shares.push_back({i, i});
         }
         given += program.methods[i].code.size();
@@ -38,17 +47,30 @@ std::vector<Share> share_out(const Program& program) {
 }
 
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
-    std::vector<std::unique_ptr<os::Thread>> threads(count);
-    for (std::size_t i = 1; i < count; ++i) {
-        threads[i] = os::Thread::start([&work, i] { work(i); });
-    }
+    std::atomic<std::size_t> next = 0;
+    std::vector<std::exception_ptr> failures(count);
+    const auto take_work = [&] {
+        for (std::size_t number = next++; number < count; number = next++) {
+            try {
+                work(number);
+            } catch (...) {
+                failures[number] = std::current_exception();
+                next = count;
+            }
+        }
+    };
 
-    // This thread does the first share, and any for which no thread could be had.
-    for (std::size_t i = 0; i < count; ++i) {
-        if (threads[i]) {
-            threads[i]->join();
-        } else {
-            work(i);
+    // This thread takes its part, which is all of the work if no other can be had.
+    std::vector<std::unique_ptr<os::Thread>> others;
+    while (others.size() + 1 < count && others.size() + 1 < thread_count()) {
+        others.push_back(os::Thread::start(take_work));
+    }
+    take_work();
+    others.clear();
+
+    for (const std::exception_ptr& failure : failures) {
+        if (failure) {
+            std::rethrow_exception(failure);
         }
     }
 }

@@ -18,11 +18,10 @@
 #include "sdtc/runtime/bytecode/switches.hpp"
 #include "sdtc/runtime/bytecode/type_rules.hpp"
 #include "sdtc/runtime/bytecode/verifier_fast_path.hpp"
+#include "sdtc/runtime/bytecode/worklist.hpp"
 
 #include <fmt/core.h>
 
-#include <functional>
-#include <queue>
 #include <tuple>
 #include <utility>
 
@@ -47,7 +46,8 @@ public:
             refuse(std::move(*fault));
         }
         find_blocks(method_, flow_);
-        visits_.resize(flow_.blocks.size());
+        first_from_.resize(flow_.blocks.size());
+        waiting_ = Worklist(flow_.blocks.size());
 
         for (std::uint32_t slot = 0; slot < method_.parameters.size(); ++slot) {
             locals_ = flow_.locals.set(locals_, slot, on_stack(method_.parameters[slot]));
@@ -59,11 +59,8 @@ public:
         // The worklist gives the earliest block first. By then every forward jump to that block has
         // been seen, so code without loops is checked only once.
         steps_left_ = max_verifier_rounds * method_.code.size() + spare_steps;
-        while (!waiting_.empty()) {
-            block_ = waiting_.top();
-            waiting_.pop();
-            visits_[block_].is_waiting = false;
-
+        while (const std::optional<std::uint32_t> next = waiting_.take()) {
+            block_ = *next;
             const Block& block = flow_.blocks[block_];
             at_ = block.first;
             spend(block.end - block.first);
@@ -73,11 +70,6 @@ public:
     }
 
 private:
-    struct Visit {
-        std::uint32_t first_from = Arrival::method_start;
-        bool is_waiting = false;
-    };
-
     void check_block(const Block& block) {
         stack_ = block.stack;
         locals_ = block.locals;
@@ -118,15 +110,15 @@ private:
     /// Hands the current types to a successor, which must be checked again if that changes its own.
     void flow_into(std::uint32_t index) {
         Block& block = flow_.blocks[index];
-        Visit& visit = visits_[index];
 
         if (!block.is_reached) {
             block.is_reached = true;
             block.stack = stack_;
             block.locals = locals_;
-            visit.first_from = at_;
+            first_from_[index] = at_;
         } else {
-            const Stack stack = block.stack == stack_ ? stack_ : merge_stacks(block, visit);
+            const Stack stack =
+                block.stack == stack_ ? stack_ : merge_stacks(block, first_from_[index]);
             const LocalTypes::Version locals = flow_.locals.merge(block.locals, locals_);
             if (stack == block.stack && locals == block.locals) {
                 return;
@@ -134,18 +126,14 @@ private:
             block.stack = stack;
             block.locals = locals;
         }
-
-        if (!visit.is_waiting) {
-            visit.is_waiting = true;
-            waiting_.push(index);
-        }
+        waiting_.add(index);
     }
 
-    Stack merge_stacks(const Block& block, const Visit& visit) {
+    Stack merge_stacks(const Block& block, std::uint32_t first_from) {
         spend(flow_.stacks.height(stack_));
         const std::optional<Stack> merged = flow_.stacks.merge(block.stack, stack_);
         if (!merged) {
-            refuse_join(block, visit);
+            refuse_join(block, first_from);
         }
         return *merged;
     }
@@ -164,7 +152,7 @@ private:
         ++at_;
     }
 
-    [[noreturn]] void refuse_join(const Block& block, const Visit& visit) const {
+    [[noreturn]] void refuse_join(const Block& block, std::uint32_t first_from) const {
         const std::vector<Type> before = flow_.stacks.list(block.stack);
         const std::vector<Type> now = flow_.stacks.list(stack_);
         refuse({
@@ -175,12 +163,12 @@ private:
                            : fmt::format("is reached with stacks of different heights, {} and {}",
                                          before.size(), now.size()),
             .path = path_to_block(method_, flow_, block_),
-            .arrivals = {{visit.first_from, stack_in_words(before)}, {at_, stack_in_words(now)}},
+            .arrivals = {{first_from, stack_in_words(before)}, {at_, stack_in_words(now)}},
         });
     }
 
-    std::vector<Visit> visits_;
-    std::priority_queue<std::uint32_t, std::vector<std::uint32_t>, std::greater<>> waiting_;
+    std::vector<std::uint32_t> first_from_; ///< by block: the instruction that first led to it
+    Worklist waiting_;
 };
 
 } // namespace

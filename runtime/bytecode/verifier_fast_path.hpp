@@ -48,8 +48,11 @@ check_plain_ints(const Method& method, Flow& flow, LocalTypes::Version locals, S
         return {at, stack};
     }
 
+    const Instruction* const code = method.code.data();
+    StackTypes::Id* const stack_at = flow.stack_at.data();
+
     for (; at < end; ++at) {
-        const Instruction& instruction = method.code[at];
+        const Instruction& instruction = code[at];
         const IntEffect& effect = int_effects[static_cast<std::size_t>(instruction.opcode)];
         const std::uint32_t slot =
             static_cast<std::uint32_t>(instruction.operand) * effect.uses_local;
@@ -59,7 +62,7 @@ check_plain_ints(const Method& method, Flow& flow, LocalTypes::Version locals, S
         if (stack < effect.pops || after > greatest || (is_other & effect.uses_local) != 0) {
             break;
         }
-        flow.stack_at[at] = stack;
+        stack_at[at] = stack;
         stack = after;
     }
     return {at, stack};

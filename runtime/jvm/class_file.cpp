@@ -43,6 +43,14 @@ std::vector<std::size_t> offsets_of(const SupportMethod& method) {
     return offsets;
 }
 
+std::uint64_t total_size(const std::vector<std::string>& parts) {
+    std::uint64_t size = 0;
+    for (const std::string& part : parts) {
+        size += part.size();
+    }
+    return size;
+}
+
 class ClassWriter {
 public:
     explicit ClassWriter(const Program& program)
@@ -50,7 +58,8 @@ public:
           methods_(program.methods.size()), max_stacks_(program.methods.size()),
           method_at_fault_(program.entry) {}
 
-    std::string write() {
+    /// The class file, in parts that are to be joined.
+    std::vector<std::string> write() {
         try {
             return write_parts();
         } catch (const PoolError& error) {
@@ -61,7 +70,7 @@ public:
     const std::vector<std::uint32_t>& max_stacks() const { return max_stacks_; }
 
 private:
-    std::string write_parts() {
+    std::vector<std::string> write_parts() {
         names_ = {pool_.utf8("Code"), pool_.utf8("LineNumberTable"), pool_.utf8("StackMapTable")};
 
         std::string head;
@@ -71,7 +80,7 @@ private:
         put_u2(head, 0); // no interfaces
         write_fields(head);
 
-        const std::vector<Fragment> fragments = encode_methods();
+        std::vector<Fragment> fragments = encode_methods();
         const std::vector<SupportMethod> support = calls_.methods();
         put_count(head, program_.methods.size() + support.size(), "functions");
 
@@ -81,29 +90,24 @@ private:
         }
         write_source_name(tail);
 
-        std::string bytes;
-        put_u4(bytes, magic);
-        put_u4(bytes, java_8);
-        pool_.write(bytes);
+        std::string start;
+        put_u4(start, magic);
+        put_u4(start, java_8);
+        pool_.write(start);
 
-        std::uint64_t size = std::uint64_t{bytes.size()} + head.size() + tail.size();
-        for (const Fragment& fragment : fragments) {
-            size += fragment.bytes.size();
+        std::vector<std::string> parts = {start + head};
+        for (Fragment& fragment : fragments) {
+            parts.push_back(std::move(fragment.bytes));
         }
-        if (size > max_class_bytes) {
+        parts.push_back(std::move(tail));
+
+        if (const std::uint64_t size = total_size(parts); size > max_class_bytes) {
             throw bytecode::ProgramError(
                 fmt::format("a class file cannot take {} bytes: the limit is {}", size,
                             max_class_bytes),
                 0);
         }
-        bytes.reserve(static_cast<std::size_t>(size));
-
-        bytes += head;
-        for (const Fragment& fragment : fragments) {
-            bytes += fragment.bytes;
-        }
-        bytes += tail;
-        return bytes;
+        return parts;
     }
 
     static void put_count(std::string& bytes, std::size_t count, std::string_view what) {
@@ -310,7 +314,14 @@ private:
 } // namespace
 
 std::string write_class(const Program& program) {
-    return ClassWriter(program).write();
+    const std::vector<std::string> parts = ClassWriter(program).write();
+
+    std::string bytes;
+    bytes.reserve(static_cast<std::size_t>(total_size(parts)));
+    for (const std::string& part : parts) {
+        bytes += part;
+    }
+    return bytes;
 }
 
 std::vector<std::uint32_t> check_class(const Program& program) {

@@ -17,6 +17,7 @@
 #include <fmt/core.h>
 
 #include <span>
+#include <utility>
 
 namespace sdtc::jvm {
 namespace {
@@ -71,6 +72,26 @@ char* put_local(const Instruction& instruction, char* next) {
     return is_increment ? put_byte(next, instruction.increment) : next;
 }
 
+char* put_far_jump(Opcode opcode, char* next) {
+    if (opcode != Opcode::go_to) {
+        next = put_short(put_byte(next, info(negated(opcode)).jvm_byte), longest_instruction);
+    }
+    return put_byte(next, goto_w) + 4;
+}
+
+/// The first instruction and the end of each run of blocks that are reached.
+std::vector<std::pair<std::uint32_t, std::uint32_t>> reached_stretches(const bytecode::Flow& flow) {
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> stretches = {{0, 0}};
+    for (const Block& block : flow.blocks) {
+        if (block.is_reached) {
+            stretches.back().second = block.end;
+        } else {
+            stretches.emplace_back(block.end, block.end);
+        }
+    }
+    return stretches;
+}
+
 } // namespace
 
 void refuse(const bytecode::Program& program, std::size_t method, std::string_view reason) {
@@ -89,8 +110,9 @@ void MethodEncoder::encode(std::size_t index) {
     flow_ = verify(program_, *method_);
 
     is_far_.assign(method_->code.size(), false);
+    bool has_far_jumps = false;
     do {
-        lay_out();
+        lay_out(std::exchange(has_far_jumps, true));
         check_limit(size_, max_code_bytes, "bytes of code");
     } while (size_ > INT16_MAX && mark_far_jumps(*method_, jumps_, offsets_, is_far_));
     close_jumps();
@@ -113,14 +135,17 @@ void MethodEncoder::check_limit(std::size_t count, std::size_t limit, std::strin
     }
 }
 
-void MethodEncoder::lay_out() {
+/// A processor cannot predict where a block or a line ends, or which instruction is a jump. So the
+/// loop runs on from block to block, and always writes the next entry of a list but only sometimes
+/// keeps it.
+void MethodEncoder::lay_out(bool has_far_jumps) {
     const std::size_t count = method_->code.size();
     if (offsets_.size() < count) {
         offsets_.resize(count);
         lines_.resize(count);
         code_.resize(count * longest_instruction);
     }
-    jumps_.clear();
+    jumps_.resize(count);
     cases_.clear();
     holes_.clear();
 
@@ -128,52 +153,54 @@ void MethodEncoder::lay_out() {
     // need not load the members again after each byte.
     const Instruction* const code = method_->code.data();
     std::uint32_t* const offsets = offsets_.data();
+    std::uint32_t* next_jump = jumps_.data();
     LineStart* next_line = lines_.data();
     char* const start = code_.data();
     char* next = start;
-    std::uint32_t source_line = 0;
     std::uint32_t line = 0;
 
-    for (const Block& block : flow_.blocks) {
-        const std::uint32_t end = block.is_reached ? block.end : block.first;
-        for (std::uint32_t at = block.first; at < end; ++at) {
+    for (const auto& [first, end] : reached_stretches(flow_)) {
+        for (std::uint32_t at = first; at < end; ++at) {
             const Instruction instruction = code[at];
             const auto offset = static_cast<std::uint32_t>(next - start);
             offsets[at] = offset;
 
             // A line too high for a class file is better unknown than wrong.
-            if (instruction.line != source_line && instruction.line != 0) {
-                source_line = instruction.line;
-                const std::uint32_t its_line = source_line <= max_line ? source_line : 0;
-                *next_line = {offset, its_line};
-                next_line += static_cast<int>(its_line != line);
-                line = its_line;
-            }
+            const std::uint32_t previous_line = line;
+            line = instruction.line == 0         ? line
+                   : instruction.line > max_line ? 0
+                                                 : instruction.line;
+            *next_line = {offset, line};
+            next_line += static_cast<int>(line != previous_line);
+
+            *next_jump = at;
+            next_jump += static_cast<int>(is_jump(instruction.opcode));
 
             const std::size_t short_size = put_short_form(instruction, next);
-            if (short_size != 0) {
+            if (has_far_jumps && is_far_[at]) {
+                next = put_far_jump(instruction.opcode, next);
+            } else if (short_size != 0) {
                 next += short_size;
             } else if (!is_switch(instruction.opcode)) {
-                next = put(code[at], at, next);
+                next = put(code[at], next);
             } else {
                 next = put_switch(at, next);
-                break; // Its entries are the rest of the block.
+                at += static_cast<std::uint32_t>(bytecode::Switch(code[at]).entry_count());
             }
         }
     }
     size_ = static_cast<std::uint32_t>(next - start);
+    jumps_.resize(static_cast<std::size_t>(next_jump - jumps_.data()));
     line_count_ = static_cast<std::size_t>(next_line - lines_.data());
 }
 
-char* MethodEncoder::put(const Instruction& instruction, std::uint32_t at, char* next) {
+char* MethodEncoder::put(const Instruction& instruction, char* next) {
     const bytecode::OpcodeInfo& row = info(instruction.opcode);
     switch (row.operand) {
     case Operand::integer:
         return put_constant(instruction.operand, next);
     case Operand::local:
         return put_local(instruction, next);
-    case Operand::target:
-        return put_jump(instruction.opcode, at, next);
     case Operand::string:
         return put_with_hole(ldc_w, Hole::Kind::string, instruction.operand, next);
     case Operand::method:
@@ -258,17 +285,6 @@ char* MethodEncoder::put_constant(std::int32_t value, char* next) {
     default:
         return put_with_hole(ldc_w, Hole::Kind::integer, value, next);
     }
-}
-
-char* MethodEncoder::put_jump(Opcode opcode, std::uint32_t at, char* next) {
-    jumps_.push_back(at);
-    if (!is_far_[at]) {
-        return put_byte(next, info(opcode).jvm_byte) + 2;
-    }
-    if (opcode != Opcode::go_to) {
-        next = put_short(put_byte(next, info(negated(opcode)).jvm_byte), longest_instruction);
-    }
-    return put_byte(next, goto_w) + 4;
 }
 
 char* MethodEncoder::put_with_hole(std::uint8_t byte, Hole::Kind kind, std::int32_t value,

@@ -41,12 +41,11 @@ private:
     void check_limit(std::size_t count, std::size_t limit, std::string_view what) const;
 
     /// Encodes the instructions, with their jumps left open.
-    void lay_out();
-    char* put(const bytecode::Instruction& instruction, std::uint32_t at, char* next);
+    void lay_out(bool has_far_jumps);
+    char* put(const bytecode::Instruction& instruction, char* next);
     char* put_constant(std::int32_t value, char* next);
     char* put_typed(const bytecode::Instruction& instruction, char* next);
     char* put_switch(std::uint32_t at, char* next);
-    char* put_jump(bytecode::Opcode opcode, std::uint32_t at, char* next);
     char* put_with_hole(std::uint8_t byte, Hole::Kind kind, std::int32_t value, char* next);
     void close_jumps();
 

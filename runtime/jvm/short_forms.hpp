@@ -6,8 +6,8 @@
 
 #include "sdtc/runtime/jvm/encoding.hpp"
 
+#include <algorithm>
 #include <array>
-#include <bit>
 
 namespace sdtc::jvm {
 
@@ -31,12 +31,23 @@ struct ShortForm {
     std::uint8_t shift = 0;           ///< from the operand to its first byte
 };
 
-/// An operand's width in bits decides between the forms, except that 4 and 5 have an iconst.
-constexpr std::size_t operand_classes = 34;
+/// The least operand of each class; within a class, the form is the same. The last class also has
+/// the negative operands.
+constexpr std::array<std::int32_t, 6> class_starts = {0, short_slots, 6, 128, 256, 32768};
+
+/// Up to the start of the second last class.
+inline constexpr auto classes_of_small_operands = [] {
+    std::array<std::uint8_t, class_starts.end()[-2] + 1> table{};
+    for (std::uint8_t number = 0; number + 1U < class_starts.size(); ++number) {
+        std::fill(table.begin() + class_starts[number], table.end(), number);
+    }
+    return table;
+}();
 
 constexpr std::size_t class_of(std::int32_t operand) {
-    const auto bits = static_cast<std::uint32_t>(operand);
-    return static_cast<std::size_t>(std::bit_width(bits | 1U)) + static_cast<std::size_t>(bits > 5);
+    const std::size_t bits = static_cast<std::uint32_t>(operand);
+    return classes_of_small_operands[std::min(bits, classes_of_small_operands.size() - 1)] +
+           static_cast<std::size_t>(bits >= std::size_t{class_starts.back()});
 }
 
 constexpr ShortForm short_form(const bytecode::OpcodeInfo& row, std::int32_t operand) {
@@ -50,18 +61,21 @@ constexpr ShortForm short_form(const bytecode::OpcodeInfo& row, std::int32_t ope
         return operand < short_slots ? ShortForm{1, first_slot_byte(row.opcode), UINT8_MAX}
                                      : ShortForm{2, row.jvm_byte};
     }
+    if (row.operand == bytecode::Operand::target) {
+        return {3, row.jvm_byte}; // Its distance is filled in later.
+    }
     const bool is_one_byte = row.operand == bytecode::Operand::none &&
                              row.opcode < bytecode::Opcode::print_int &&
                              row.opcode != bytecode::Opcode::newarray;
     return is_one_byte ? ShortForm{1, row.jvm_byte} : ShortForm{};
 }
 
-/// By opcode and class of operand. The list has one operand from each class that has a short form.
+/// By opcode and class of operand.
 inline constexpr auto short_forms = [] {
-    std::array<std::array<ShortForm, operand_classes>, std::size(bytecode::opcode_table)> table{};
+    std::array<std::array<ShortForm, class_starts.size()>, std::size(bytecode::opcode_table)>
+        table{};
     for (const bytecode::OpcodeInfo& row : bytecode::opcode_table) {
-        for (const std::int32_t operand :
-             {1, 2, 4, 6, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384}) {
+        for (const std::int32_t operand : class_starts) {
             table[static_cast<std::size_t>(row.opcode)][class_of(operand)] =
                 short_form(row, operand);
         }

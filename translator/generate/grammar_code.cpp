@@ -16,6 +16,23 @@ void write_rows(std::string_view name, const std::vector<kit::Row>& rows, CppTex
     out.line();
 }
 
+/// A larger table would not stay in the processor's first cache.
+constexpr std::size_t max_full_table_cells = 12'000;
+
+void write_actions(const PackedTable& table, std::uint32_t columns, CppText& out) {
+    out.open(fmt::format("static constexpr std::uint16_t actions[{}][{}] =", columns,
+                         table.states.size()));
+    for (std::uint32_t terminal = 0; terminal < columns; ++terminal) {
+        out.open(fmt::format("/* {} */", terminal));
+        for (const kit::Row& row : table.states) {
+            out.item(fmt::format("{},", look_up(table, row, terminal)));
+        }
+        out.close("},");
+    }
+    out.close("};");
+    out.line();
+}
+
 /// Writes Tables::with_rule(), a switch that turns a rule's number into a compile-time constant. If
 /// `constants` is 0, the function passes the number on as it is.
 void write_with_rule(std::size_t constants, CppText& out) {
@@ -77,7 +94,8 @@ void write_rule_texts(const Grammar& grammar, CppText& out) {
     out.line();
 }
 
-void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out) {
+void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out,
+                  std::size_t terminal_count) {
     // Cells of 16 bits halve the table, if every entry fits.
     const bool is_small =
         table.error_action() < UINT16_MAX && std::ranges::all_of(table.cells, [](const auto& cell) {
@@ -107,6 +125,12 @@ void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out)
     }
     out.close("};");
     out.line();
+
+    // One more column is for `no_terminal`.
+    const std::size_t columns = terminal_count + 1;
+    if (is_small && terminal_count > 0 && columns * table.states.size() <= max_full_table_cells) {
+        write_actions(table, static_cast<std::uint32_t>(columns), out);
+    }
 
     write_with_rule(dispatch == RuleDispatch::by_constant ? table.rules.size() : 0, out);
     out.close("};");

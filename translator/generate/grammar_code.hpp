@@ -19,8 +19,10 @@ void write_rule_texts(const Grammar& grammar, CppText& out);
 /// constants each rule gets code of its own, which runs faster but compiles more slowly.
 enum class RuleDispatch { by_number, by_constant };
 
-/// The struct `Tables`, for kit::LrParser.
-void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out);
+/// The struct `Tables`, for kit::LrParser. It can have `actions` only if the number of terminals is
+/// given.
+void write_tables(const PackedTable& table, RuleDispatch dispatch, CppText& out,
+                  std::size_t terminal_count = 0);
 
 /// The functions `parse`, which call back on each shift and reduction.
 void write_parse_functions(bool has_scanner, CppText& out);

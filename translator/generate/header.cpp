@@ -105,7 +105,7 @@ public:
         check_conflicts(grammar_, table, diagnostics);
 
         write_rule_texts(grammar_, out_);
-        write_tables(pack_table(grammar_, table), dispatch, out_);
+        write_tables(pack_table(grammar_, table), dispatch, out_, grammar_.terminal_count());
         write_parse_functions(has_scanner(), out_);
     }
 

@@ -265,9 +265,7 @@ OperatorWarnings::~OperatorWarnings() = default;
 
 void OperatorWarnings::add_to(Diagnostics& diagnostics) {
     thread_ ? thread_->join() : warn_of_operators(source_, found_);
-    for (Diagnostic& warning : found_.take()) {
-        diagnostics.add(std::move(warning));
-    }
+    diagnostics.add_all(found_.take());
 }
 
 bool has_operators_of_imp(const Grammar& grammar) {

@@ -14,6 +14,7 @@
 
 #include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
+#include "sdtc/runtime/bytecode/parallel.hpp"
 #include "sdtc/translator/imp/hints/spellings.hpp"
 #include "sdtc/translator/imp/reachability.hpp"
 #include "sdtc/translator/imp/variable_warnings.hpp"
@@ -29,6 +30,17 @@ namespace {
 using assembly::Assembler;
 
 constexpr std::string_view too_large = "this number is too large; the largest is 2147483647";
+
+/// Imp's rules end an int function with a `return 0` of their own. A user's rules may add none, so
+/// there must be more `ireturn`s in the code than the function's text has.
+bool reaches_added_return(const std::vector<bytecode::Instruction>& code,
+                          std::ptrdiff_t written_returns) {
+    return code.size() >= 2 && code.back().opcode == Opcode::ireturn &&
+           code.end()[-2].opcode == Opcode::iconst && code.end()[-2].operand == 0 &&
+           can_reach(code, code.size() - 2) &&
+           std::ranges::count(code, Opcode::ireturn, &bytecode::Instruction::opcode) >
+               written_returns;
+}
 
 } // namespace
 
@@ -259,20 +271,17 @@ void Semantics::report_unclaimed() {
 }
 
 void Semantics::warn_of_missing_returns(const bytecode::Program& program) {
+    std::vector<std::uint8_t> reaches_end(functions_.size());
+    for_each_method(program, [&](std::size_t i) {
+        if (i < functions_.size()) {
+            reaches_end[i] =
+                reaches_added_return(program.methods[i].code, functions_[i].value_returns) ? 1 : 0;
+        }
+    });
+
     for (std::size_t i = 0; i < functions_.size(); ++i) {
         const auto& [name, value_returns] = functions_[i];
-        const std::vector<bytecode::Instruction>& code = program.methods[i].code;
-
-        // Imp's rules end an int function with a `return 0` of their own, and the warning is for
-        // reaching that. A user's rules may add none, so there must be more `ireturn`s in the code
-        // than the function's text has.
-        const bool reaches_end = code.size() >= 2 && code.back().opcode == Opcode::ireturn &&
-                                 code.end()[-2].opcode == Opcode::iconst &&
-                                 code.end()[-2].operand == 0 && can_reach(code, code.size() - 2) &&
-                                 std::ranges::count(code, Opcode::ireturn,
-                                                    &bytecode::Instruction::opcode) > value_returns;
-
-        if (reaches_end && name != "main") {
+        if (reaches_end[i] != 0 && name != "main") {
             log_.warning(name, fmt::format("{} can reach its end without a 'return', and then "
                                            "returns 0",
                                            quote(name)))

@@ -87,12 +87,6 @@ std::optional<bytecode::Program> compile_by(const sdd::Definition& rules,
     return run.finish_program();
 }
 
-void pass_on(Diagnostics& found, Diagnostics& diagnostics) {
-    for (Diagnostic& diagnostic : found.take()) {
-        diagnostics.add(std::move(diagnostic));
-    }
-}
-
 } // namespace
 
 std::optional<bytecode::Program> compile_quickly(const evaluate::Evaluator& evaluator,
@@ -107,7 +101,7 @@ std::optional<bytecode::Program> compile_quickly(const evaluate::Evaluator& eval
         std::optional<bytecode::Program> program =
             compile_by(scheme ? *scheme : evaluator.definition(), evaluator, source, found);
         if (program) {
-            pass_on(found, diagnostics);
+            diagnostics.add_all(found.take());
         }
         return program;
     } catch (const InputError&) {
@@ -138,7 +132,7 @@ bool translate_quickly(const evaluate::Evaluator& evaluator, const Source& input
 
     std::vector<kit::Value> values(attributes->size());
     std::ranges::transform(*attributes, values.begin(), &compiled::Slot::value);
-    pass_on(found, diagnostics);
+    diagnostics.add_all(found.take());
     use(*run, std::move(values));
     return true;
 }

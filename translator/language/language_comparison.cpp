@@ -104,9 +104,7 @@ LanguageComparison compare_language(const sdd::Definition& definition, const Sou
     // The remarks say which rules now run earlier, and that matters only if the code has changed.
     comparison.differences = differences(without_lines(comparison.results));
     if (!comparison.differences.empty()) {
-        for (Diagnostic& remark : remarks.take()) {
-            diagnostics.add(std::move(remark));
-        }
+        diagnostics.add_all(remarks.take());
     }
     return comparison;
 }

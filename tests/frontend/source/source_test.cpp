@@ -1,12 +1,14 @@
 #include "sdtc/frontend/source/diagnostic_text.hpp"
 #include "sdtc/frontend/source/encoding.hpp"
 #include "sdtc/frontend/source/files.hpp"
+#include "sdtc/frontend/support/utf8.hpp"
 #include "sdtc/frontend/support/words.hpp"
 #include "tests/support/scratch.hpp"
 
 #include <gmock/gmock.h>
 
 #include <filesystem>
+#include <random>
 
 namespace sdtc::testing {
 namespace {
@@ -44,6 +46,27 @@ TEST(Encoding, EveryLineEndBecomesANewline) {
 TEST(Encoding, WhatIsNotTextIsRefused) {
     EXPECT_THROW(decoded("\177ELF\2\1\1\0\0\0\0"s), InputError);
     EXPECT_THROW(decoded("\xFF\xFEx\0="s), InputError);
+}
+
+TEST(Encoding, AWrongByteIsFoundAnywhereInPlainText) {
+    for (std::size_t place = 0; place < 100; ++place) {
+        std::string text(100, 'a');
+        EXPECT_TRUE(is_valid_utf8(std::string(text).insert(place, "é"))) << place;
+        EXPECT_FALSE(is_valid_utf8(text.insert(place, "\xE9"))) << place;
+    }
+}
+
+TEST(SourceFile, FindsTheStartsOfLinesOfEveryLength) {
+    std::mt19937 random(1);
+    for (const unsigned longest : {1U, 2U, 9U, 40U, 300U}) {
+        std::string text;
+        std::vector<std::uint32_t> starts = {0};
+        while (starts.size() < 300) {
+            text += std::string(random() % longest, "a\v\x8A"[random() % 3]) + '\n';
+            starts.push_back(static_cast<std::uint32_t>(text.size()));
+            ASSERT_EQ(make_source("file", text)->line_starts(), starts);
+        }
+    }
 }
 
 TEST(DiagnosticText, TheCaretLinesUpUnderTabsAndWideCharacters) {

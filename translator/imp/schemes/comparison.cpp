@@ -74,9 +74,7 @@ std::vector<SchemeResult> run_all_schemes(const Source& source, Diagnostics& dia
         results.push_back(measure(source, scheme, warnings));
     }
 
-    for (Diagnostic& warning : warnings.take()) {
-        diagnostics.add(std::move(warning));
-    }
+    diagnostics.add_all(warnings.take());
     return results;
 }
 

@@ -56,9 +56,7 @@ Translation translate(const Source& source, Scheme scheme, Diagnostics& diagnost
     std::optional<Translation> translation = translate_if_well_formed(source, scheme, found);
 
     // The generated parsers carry no recovery, so that correct programs do not pay for it.
-    for (Diagnostic& diagnostic : translation ? found.take() : explain_syntax_errors(source)) {
-        diagnostics.add(std::move(diagnostic));
-    }
+    diagnostics.add_all(translation ? found.take() : explain_syntax_errors(source));
     diagnostics.throw_if_errors();
 
     operator_warnings.add_to(diagnostics);
