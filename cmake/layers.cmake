@@ -42,8 +42,9 @@ endfunction()
 #
 # Makes the library sdtc::<name> from the sources in and under the given folders of the current
 # layer, but for those it is WITHOUT; with OBJECTS, a set of objects for other libraries to carry.
-# Little of a run is spent in the COLD_FOLDERS, so they are optimised less and built sooner. A source
-# that is ALONE is not joined with others into one unit.
+# Little of a run is spent in the COLD_FOLDERS, so they get only the quick optimisations of -Og. That
+# builds a sixth sooner than -O1, and runs about a tenth slower. A source that is ALONE is not joined
+# with others into one unit.
 function(sdtc_add_library name)
   cmake_parse_arguments(PARSE_ARGV 1 library "OBJECTS" "" "FOLDERS;COLD_FOLDERS;WITHOUT;ALONE;USES")
 
@@ -61,7 +62,7 @@ function(sdtc_add_library name)
   list(REMOVE_ITEM hot ${alone} ${left_out})
   list(REMOVE_ITEM cold ${alone})
   sdtc_add_unit(sdtc_${name} ${name} ${hot})
-  sdtc_add_unit(sdtc_${name} ${name}_cold ${cold} OPTIONS "$<$<CONFIG:Release>:-O1>")
+  sdtc_add_unit(sdtc_${name} ${name}_cold ${cold} OPTIONS "$<$<CONFIG:Release>:-Og>")
   target_precompile_headers(sdtc_${name} REUSE_FROM sdtc_precompiled)
 
   set(own_headers "${PROJECT_BINARY_DIR}/headers/${name}")

@@ -1,7 +1,7 @@
 sdtc_add_library(
   frontend
-  FOLDERS support source kit grammar yacc tables scan repair
-  COLD_FOLDERS automata notation conflicts earley sentences parse
+  FOLDERS support source kit grammar yacc tables scan
+  COLD_FOLDERS automata notation conflicts earley sentences parse repair
   USES sdtc::fmt)
 
 target_link_libraries(sdtc_frontend PRIVATE sdtc::utf8proc sdtc::pugixml)

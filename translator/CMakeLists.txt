@@ -19,6 +19,7 @@ if(SDTC_HOST_BUILD)
 else()
   add_executable(sdtc-bootstrap bootstrap/main.cpp)
   target_link_libraries(sdtc-bootstrap PRIVATE sdtc::definitions)
+  target_precompile_headers(sdtc-bootstrap REUSE_FROM sdtc_precompiled)
   set_target_properties(sdtc-bootstrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
 endif()
 

@@ -13,8 +13,6 @@
 namespace sdtc {
 namespace {
 
-using Kind = RepairStep::Kind;
-
 /// A brace is looked for this many tokens to each side of a suspect: the nearest first, since in a
 /// long input the budget may allow only a few.
 constexpr std::size_t suspect_radius = 40;
@@ -62,7 +60,7 @@ private:
         const TrialParser::Stack before = history_.stacks[history_.stacks.size() - 1 - back];
 
         if (may_go_alone) {
-            try_repair({.steps = {{Kind::remove}}, .back = back}, before);
+            try_repair({.steps = {{RepairStep::Kind::remove}}, .back = back}, before);
         }
         for (const SymbolId terminal : grammar_.terminals()) {
             const bool may_come = !only_braces || is_brace(terminal.value);
@@ -73,23 +71,25 @@ private:
 
             const TrialParser::Stack after = parser_.feed(before, terminal);
             if (after.exists() && may_come) {
-                try_repair({.steps = {{Kind::insert, terminal}}, .back = back}, after);
+                try_repair({.steps = {{RepairStep::Kind::insert, terminal}}, .back = back}, after);
             }
             if (after.exists() && may_go && terminal.value != token.terminal) {
-                try_repair({.steps = {{Kind::insert, terminal}, {Kind::remove}}, .back = back},
-                           after);
+                try_repair(
+                    {.steps = {{RepairStep::Kind::insert, terminal}, {RepairStep::Kind::remove}},
+                     .back = back},
+                    after);
             }
         }
     }
 
     void try_repair(Repair repair, TrialParser::Stack stack) {
-        const std::size_t next =
-            history_.position - repair.back + (repair.steps.back().kind == Kind::remove ? 1 : 0);
+        const std::size_t next = history_.position - repair.back +
+                                 (repair.steps.back().kind == RepairStep::Kind::remove ? 1 : 0);
 
         repair.reach = parse_ahead(parser_, stack, history_.tokens, next,
                                    history_.position + tokens_to_rank_repair);
         const bool is_one_of_several = history_.open_braces > 1 && repair.steps.size() == 1 &&
-                                       repair.steps[0].kind == Kind::insert &&
+                                       repair.steps[0].kind == RepairStep::Kind::insert &&
                                        layout_.nesting_of(repair.steps[0].terminal.value) < 0;
 
         if (repair.reach >= std::max(next, history_.position) + tokens_to_confirm_repair ||

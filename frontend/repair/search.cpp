@@ -17,7 +17,6 @@
 namespace sdtc {
 namespace {
 
-using Kind = RepairStep::Kind;
 using ConfigurationId = Index<struct ConfigurationTag>;
 
 constexpr std::size_t max_repairs_ranked = 500;
@@ -74,10 +73,11 @@ private:
     /// Adds a configuration, unless another change has led to it already. The first change of a
     /// repair is exempt, so that ranking can choose among terminals that have the same effect.
     void add(const Configuration& configuration) {
-        const Kind kind = configuration.last_step.kind;
-        const bool is_kept = kind == Kind::keep || configuration.before == ConfigurationId(0);
+        const RepairStep::Kind kind = configuration.last_step.kind;
+        const bool is_kept =
+            kind == RepairStep::Kind::keep || configuration.before == ConfigurationId(0);
         const std::array<std::size_t, 3> key = {configuration.stack.value, configuration.position,
-                                                kind == Kind::remove ? 1U : 0U};
+                                                kind == RepairStep::Kind::remove ? 1U : 0U};
 
         if (configuration.stack.exists() && (is_kept || seen_.insert(key).second)) {
             configurations_.add(configuration);
@@ -100,7 +100,7 @@ private:
             if (terminal == end_of_input || from.tokens_kept + 1 == tokens_to_confirm_repair) {
                 working.push_back(id);
             } else {
-                add({stack, from.position + 1, from.tokens_kept + 1, {Kind::keep}, id});
+                add({stack, from.position + 1, from.tokens_kept + 1, {RepairStep::Kind::keep}, id});
             }
         }
         return working;
@@ -110,16 +110,16 @@ private:
         const Configuration from = configurations_[id];
 
         // A removal and then an insertion is the same as the two the other way round.
-        if (from.last_step.kind != Kind::remove) {
+        if (from.last_step.kind != RepairStep::Kind::remove) {
             for (const SymbolId terminal : grammar_.terminals()) {
                 if (terminal != end_of_input && terminal != grammar_.error_terminal()) {
                     const TrialParser::Stack stack = parser_.feed(from.stack, terminal);
-                    add({stack, from.position, 0, {Kind::insert, terminal}, id});
+                    add({stack, from.position, 0, {RepairStep::Kind::insert, terminal}, id});
                 }
             }
         }
         if (terminal_at(from.position) != end_of_input) {
-            add({from.stack, from.position + 1, 0, {Kind::remove}, id});
+            add({from.stack, from.position + 1, 0, {RepairStep::Kind::remove}, id});
         }
     }
 
@@ -137,7 +137,7 @@ private:
 
             for (ConfigurationId id = last; id.value != 0; id = configurations_[id].before) {
                 const RepairStep step = configurations_[id].last_step;
-                if (step.kind != Kind::keep || !repair.steps.empty()) {
+                if (step.kind != RepairStep::Kind::keep || !repair.steps.empty()) {
                     repair.steps.push_back(step);
                 }
             }
@@ -162,12 +162,13 @@ RepairedStretch carry_out(const Repair& repair, std::span<const kit::Token> toke
     RepairedStretch stretch{first, first};
 
     for (auto step = repair.steps.begin(); step != repair.steps.end(); ++step) {
-        if (step->kind == Kind::keep) {
+        if (step->kind == RepairStep::Kind::keep) {
             stretch.tokens.push_back(tokens[stretch.end++]);
-        } else if (step->kind == Kind::remove) {
+        } else if (step->kind == RepairStep::Kind::remove) {
             ++stretch.end;
         } else {
-            const bool replaces = step + 1 != repair.steps.end() && step[1].kind == Kind::remove;
+            const bool replaces =
+                step + 1 != repair.steps.end() && step[1].kind == RepairStep::Kind::remove;
             const kit::Token previous = stretch.end == 0 ? kit::Token() : tokens[stretch.end - 1];
             stretch.tokens.push_back(
                 {step->terminal.value,

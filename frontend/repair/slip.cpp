@@ -13,8 +13,6 @@
 namespace sdtc {
 namespace {
 
-using Kind = RepairStep::Kind;
-
 constexpr std::string_view punctuation = "([{)]},;";
 
 /// People leave out punctuation more often than an operand, and that more often than an operator.
@@ -47,22 +45,23 @@ Slip::Slip(const Grammar& grammar, const SourceFile& input, std::span<const kit:
       repair_(repair) {}
 
 bool Slip::is_omission() const {
-    return repair_.steps.size() == 1 && repair_.steps[0].kind == Kind::insert;
+    return repair_.steps.size() == 1 && repair_.steps[0].kind == RepairStep::Kind::insert;
 }
 
 bool Slip::is_extra_token() const {
-    return repair_.steps.size() == 1 && repair_.steps[0].kind == Kind::remove;
+    return repair_.steps.size() == 1 && repair_.steps[0].kind == RepairStep::Kind::remove;
 }
 
 bool Slip::is_wrong_token() const {
-    return repair_.steps.size() == 2 && repair_.steps[0].kind == Kind::insert &&
-           repair_.steps[1].kind == Kind::remove;
+    return repair_.steps.size() == 2 && repair_.steps[0].kind == RepairStep::Kind::insert &&
+           repair_.steps[1].kind == RepairStep::Kind::remove;
 }
 
 char Slip::sign() const {
     const RepairStep& first = repair_.steps.front();
-    return sign_of(grammar_, first.kind == Kind::insert ? first.terminal
-                                                        : SymbolId(tokens_[start_].terminal));
+    return sign_of(grammar_, first.kind == RepairStep::Kind::insert
+                                 ? first.terminal
+                                 : SymbolId(tokens_[start_].terminal));
 }
 
 bool Slip::is_near_miss() const {
@@ -105,8 +104,9 @@ bool Slip::is_clerical() const {
     }
 
     return std::ranges::all_of(repair_.steps, [this](const RepairStep& step) {
-        return step.kind == Kind::keep || (step.kind == Kind::insert &&
-                                           is_among(sign_of(grammar_, step.terminal), punctuation));
+        return step.kind == RepairStep::Kind::keep ||
+               (step.kind == RepairStep::Kind::insert &&
+                is_among(sign_of(grammar_, step.terminal), punctuation));
     });
 }
 
@@ -117,9 +117,9 @@ std::size_t Slip::oddness() const {
 
     std::size_t sum = repair_.back == 0 || is_among(sign(), "{}") ? 0 : oddness_of_delay;
     for (const RepairStep& step : repair_.steps) {
-        if (step.kind == Kind::insert) {
+        if (step.kind == RepairStep::Kind::insert) {
             sum += oddness_of_missing(grammar_, step.terminal);
-        } else if (step.kind == Kind::remove) {
+        } else if (step.kind == RepairStep::Kind::remove) {
             sum += oddness_of_extra_token;
         }
     }

@@ -15,8 +15,6 @@
 namespace sdtc {
 namespace {
 
-using Kind = RepairStep::Kind;
-
 constexpr std::size_t max_expected_listed = 40;
 
 /// A repair that costs no more than this above the best is about as likely.
@@ -110,9 +108,9 @@ std::string SyntaxErrorSite::describe_steps(const Repair& repair) const {
     };
 
     for (const RepairStep& step : repair.steps) {
-        if (step.kind == Kind::insert) {
+        if (step.kind == RepairStep::Kind::insert) {
             inserted.push_back(describe_terminal(grammar_, step.terminal));
-        } else if (step.kind == Kind::remove) {
+        } else if (step.kind == RepairStep::Kind::remove) {
             removed.push_back(describe_token(position++));
         } else {
             close_change();
@@ -229,7 +227,7 @@ Diagnostic SyntaxErrorSite::explain(const Repair& repair, const std::vector<Symb
     }
 
     const auto inserts = [](const RepairStep& step) {
-        return step.kind == Kind::insert;
+        return step.kind == RepairStep::Kind::insert;
     };
     if (slip.is_near_miss()) {
         error.message += fmt::format("; did you mean {}?", describe_terminal(grammar_, terminal));
