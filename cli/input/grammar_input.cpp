@@ -2,6 +2,7 @@
 #include "sdtc/cli/input/grammar_input.hpp"
 
 #include "sdtc/cli/support/terminal.hpp"
+#include "sdtc/frontend/automata/automaton_file.hpp"
 #include "sdtc/frontend/notation/foreign.hpp"
 #include "sdtc/frontend/notation/jflap_grammar.hpp"
 #include "sdtc/frontend/notation/reader.hpp"
@@ -10,6 +11,19 @@
 #include "sdtc/translator/reader/reader.hpp"
 
 namespace sdtc::cli {
+namespace {
+
+bool holds_automaton(const Source& source) {
+    try {
+        Diagnostics unwanted;
+        read_automaton(source, unwanted);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
 
 Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const PlainOptions& options) {
     if (is_jflap_file(*source)) {
@@ -26,7 +40,17 @@ Grammar read_grammar(const Source& source, Diagnostics& diagnostics, const Plain
         refuse_plain_options(options, "a Yacc grammar");
         return read_yacc_grammar(source, diagnostics);
     }
-    return only_grammar(read_plain_grammar(source, options, diagnostics), diagnostics);
+
+    try {
+        return only_grammar(read_plain_grammar(source, options, diagnostics), diagnostics);
+    } catch (const InputError&) {
+        if (!holds_automaton(source)) {
+            throw;
+        }
+        throw InputError(Location(source),
+                         "this is an automaton, and not a grammar; 'sdtc automaton' takes it, and "
+                         "'sdtc report --as automaton' makes its page");
+    }
 }
 
 Grammar load_grammar(const std::string& path, Diagnostics& diagnostics,

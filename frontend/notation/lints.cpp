@@ -1,5 +1,6 @@
 // Each lint looks for one sign that a grammar was meant otherwise than it is read: a mark at
-// the end of every rule, a repeated rule, a subscript on a head, or a semantic rule without braces.
+// the end of every rule, a repeated rule, a subscript on a head, or a semantic rule among the
+// symbols.
 #include "sdtc/frontend/notation/lints.hpp"
 
 #include "sdtc/frontend/support/words.hpp"
@@ -31,6 +32,20 @@ const PlainToken* closing_mark(const Tokens& body) {
         size >= 3 && is_sign(body[size - 3], "(") && is_sign(body.back(), ")") &&
         body[size - 2].text.find_first_not_of("0123456789") == std::string::npos;
     return is_numbered ? &body[size - 3] : nullptr;
+}
+
+/// Whether `.val =` follows the token at `index`. The name may have been split into its letters.
+bool assigns_attribute(const Tokens& body, std::size_t index) {
+    const std::size_t dot = index + 1;
+    if (dot >= body.size() || !is_sign(body[dot], ".") || !body[dot].is_glued) {
+        return false;
+    }
+
+    std::size_t end = dot + 1;
+    while (end < body.size() && body[end].is(Kind::word) && body[end].is_glued) {
+        ++end;
+    }
+    return end > dot + 1 && end < body.size() && is_one_of(body[end].text, {"=", ":=", "←"});
 }
 
 class NotationLinter {
@@ -126,12 +141,31 @@ public:
         for (const WrittenProduction& production : outline_.productions) {
             const Tokens& body = production.body;
 
-            for (std::size_t i = 0; i + 3 < body.size(); ++i) {
-                if (is_sign(body[i + 1], ".") && body[i + 1].is_glued && body[i + 2].is_glued &&
-                    body[i + 2].is(Kind::word) && is_one_of(body[i + 3].text, {"=", ":=", "←"})) {
+            for (std::size_t i = 0; i < body.size(); ++i) {
+                if (assigns_attribute(body, i)) {
                     diagnostics_
                         .warning(body[i].location, "this looks like a rule, but is read as symbols")
                         .note("put a rule in braces; if this '.' is a terminal, quote it");
+                    return;
+                }
+            }
+        }
+    }
+
+    /// Finds the sign that a plain grammar is a definition: E → T { E.val = T.val }. A programming
+    /// language has `target.name = value` too, but not for the head or at the start of a block.
+    void find_semantic_rules() {
+        for (const WrittenProduction& production : outline_.productions) {
+            const Tokens& body = production.body;
+
+            for (std::size_t i = 1; i < body.size(); ++i) {
+                if (assigns_attribute(body, i) &&
+                    (body[i].text == production.head.text || is_sign(body[i - 1], "{"))) {
+                    diagnostics_
+                        .warning(body[i].location,
+                                 "this looks like a semantic rule, but is read as symbols")
+                        .note("a file is a definition if its name ends in .sdd or .sdt; if this "
+                              "'.' is a terminal, quote it");
                     return;
                 }
             }
@@ -157,6 +191,7 @@ void lint_notation(const Outline& outline, const WordReader& words, Braces brace
     } else {
         linter.find_closing_marks();
         linter.find_marked_quotations();
+        linter.find_semantic_rules();
     }
 }
 

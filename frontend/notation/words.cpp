@@ -268,6 +268,7 @@ void WordReader::split_word(const PlainToken& word, std::vector<PlainToken>& par
     for (const std::string& text : texts) {
         if (!is_epsilon(text)) {
             parts.push_back({Kind::word, text, word.location});
+            parts.back().is_glued = word.is_glued || &text != &texts.front();
         }
     }
 }

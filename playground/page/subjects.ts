@@ -153,6 +153,7 @@ const methods: Field["choices"] = [
   ["lr0", "LR(0)"],
   ["slr", "SLR(1)"],
   ["lr1", "LR(1)"],
+  ["ielr", "IELR(1)"],
 ];
 
 const grammarFields: Field[] = [

@@ -98,6 +98,14 @@ TEST(Report, AnEmptyInputIsTheEmptyWord) {
     EXPECT_THAT(page_of({"--regex", "a"}), HasSubstr("With --input WORD"));
 }
 
+TEST(Report, AnAutomatonIsNotTakenForAFaultyGrammar) {
+    for (const char* name : {"second_last.txt", "palindromes.txt"}) {
+        const std::string path = project_path(std::string("samples/automata/") + name);
+        EXPECT_THAT(refusal_of(1, {path}), HasSubstr("--as automaton"));
+    }
+    EXPECT_THAT(refusal_of(1, {"-"}, "S a B\n"), HasSubstr("--no-arrow"));
+}
+
 TEST(Report, AFileMayHoldOneExpression) {
     EXPECT_THAT(page_of({"-", "--as", "regex", "--input", "ab"}, "a+b\r\n"),
                 HasSubstr("Accepted: "));

@@ -13,8 +13,8 @@ namespace {
 
 class DoubtFinder {
 public:
-    DoubtFinder(const std::vector<RuleText>& rules, bool quotes_signs)
-        : quotes_signs_(quotes_signs) {
+    DoubtFinder(const std::vector<RuleText>& rules, const Style& style)
+        : allows_counts_(style.allows_counts), quotes_signs_(style.quoted_signs > 0) {
         for (const RuleText& rule : rules) {
             heads_.insert(rule.head().text);
             has_empty_body_ = has_empty_body_ || has_empty_body(rule);
@@ -26,7 +26,7 @@ public:
 
     bool is_doubtful(const RuleText& rule, std::size_t index) const {
         if (rule.is_sign(index, "*+?")) {
-            return is_like_suffix(rule, index);
+            return is_like_suffix(rule, index) || (allows_counts_ && rule.is_like_count(index - 1));
         }
         if (!rule.opens(index) || rule.partner(index) == index + 1) {
             return false;
@@ -109,6 +109,7 @@ private:
         return holds_name && !holds_list;
     }
 
+    bool allows_counts_;
     bool quotes_signs_;
     bool has_empty_body_ = false;
     std::set<std::string> heads_;
@@ -119,7 +120,7 @@ private:
 
 void warn_of_doubtful_signs(const std::vector<RuleText>& rules, const Style& style,
                             Diagnostics& diagnostics) {
-    const DoubtFinder finder(rules, style.quoted_signs > 0);
+    const DoubtFinder finder(rules, style);
 
     for (const RuleText& rule : rules) {
         for (std::size_t index = 0; index < rule.size(); ++index) {

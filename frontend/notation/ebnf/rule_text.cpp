@@ -3,6 +3,8 @@
 #include "sdtc/frontend/support/characters.hpp"
 #include "sdtc/frontend/support/words.hpp"
 
+#include <algorithm>
+
 namespace sdtc::ebnf {
 
 using Kind = PlainToken::Kind;
@@ -79,6 +81,13 @@ bool RuleText::ends_operand(std::size_t index) const {
 bool RuleText::starts_operand(std::size_t index) const {
     const PlainToken& token = (*this)[index];
     return opens(index) || !(token.is(Kind::bar) || token.is(Kind::sign) || token.is(Kind::meta));
+}
+
+bool RuleText::is_like_count(std::size_t index) const {
+    const RuleText& rule = *this;
+    return rule[index].is(PlainToken::Kind::word) &&
+           std::ranges::all_of(rule[index].text, is_digit<char>) && is_sign(index + 1, "*") &&
+           starts_operand(index + 2) && rule[index + 1].is_glued == rule[index + 2].is_glued;
 }
 
 RuleText::Contents RuleText::contents(std::size_t index) const {

@@ -30,6 +30,9 @@ public:
     bool ends_operand(std::size_t index) const;
     bool starts_operand(std::size_t index) const;
 
+    /// Whether a number, a star and an operand begin here, as in ISO's 3 * a for "three times".
+    bool is_like_count(std::size_t index) const;
+
     /// What stands directly inside the brackets that open here.
     struct Contents {
         std::size_t operands = 0;

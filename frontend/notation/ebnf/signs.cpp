@@ -31,7 +31,7 @@ public:
             }
         }
         for (std::size_t index = 0; index < rule_.size(); ++index) {
-            if (is_count(index)) {
+            if (style_.allows_counts && rule_.is_like_count(index)) {
                 rule_.set_kind(index, PlainToken::Kind::meta);
                 rule_.set_kind(++index, PlainToken::Kind::meta);
             } else if (is_operator(index)) {
@@ -77,14 +77,6 @@ private:
         }
 
         return is_suffix(index);
-    }
-
-    /// ISO's 3 * a is "three times".
-    bool is_count(std::size_t index) const {
-        return is_strict_ && rule_[index].is(PlainToken::Kind::word) &&
-               std::ranges::all_of(rule_[index].text, is_digit<char>) &&
-               rule_.is_sign(index + 1, "*") && rule_.starts_operand(index + 2) &&
-               rule_[index + 1].is_glued == rule_[index + 2].is_glued;
     }
 
     /// Brackets that would do nothing as EBNF are terminals, as those of F → ( E ) are.

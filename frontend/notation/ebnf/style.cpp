@@ -27,6 +27,7 @@ Style style_of(const std::vector<RuleText>& rules) {
 
     std::set<std::string> quoted_words;
     std::set<std::string> bare_words;
+    std::set<std::string> counts;
     std::size_t bare_signs = 0;
     std::size_t commas = 0;
     std::size_t neighbours = 0;
@@ -44,6 +45,9 @@ Style style_of(const std::vector<RuleText>& rules) {
             }
             if (is_keyword) {
                 (token.is(PlainToken::Kind::quoted) ? quoted_words : bare_words).insert(token.text);
+            }
+            if (is_keyword && rule.is_like_count(index)) {
+                counts.insert(token.text);
             }
 
             const bool is_between =
@@ -64,6 +68,9 @@ Style style_of(const std::vector<RuleText>& rules) {
                                 : commas > 2 && neighbours == 0 && bare_signs == 0;
     bare_signs += style.joins_by_commas ? 0 : commas;
     style.has_bare_signs = bare_signs * quoted_signs_per_slip > style.quoted_signs;
+    style.allows_counts =
+        !style.has_bare_signs &&
+        (style.quoted_signs > 0 || quoted_words.size() + counts.size() > bare_words.size());
     return style;
 }
 

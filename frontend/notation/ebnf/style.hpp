@@ -21,6 +21,9 @@ struct Style {
     /// There are signs that EBNF has no use for, so brackets too may be bare terminals.
     bool has_bare_signs = false;
 
+    /// Apart from numbers before stars, the terminals are quoted. So 3 * a may be ISO's count.
+    bool allows_counts = false;
+
     /// Commas stand between the parts of a body, as in ISO 14977.
     bool joins_by_commas = false;
 };

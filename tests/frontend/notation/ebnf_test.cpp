@@ -39,6 +39,8 @@ TEST(Ebnf, InDoubtTheSignsAreTerminals) {
         {"E -> E+T | T*E | (E) | a[E]\nT -> b", "E -> E + T | T * E | ( E ) | a [ E ] ;; T -> b"},
         {"t -> 'int' * | 'char'", "t -> int * | char"},
         {"s -> a,s,b | a,b", "s -> a , s , b | a , b", names_the_flag},
+        {R"(s = 3 * "a" ;)", "s -> 3 * a", names_the_flag},
+        {"e -> 2 * e | x", "e -> 2 * e | x"},
         {"b -> { stmts } | id [ e ]", R"(b -> "{" stmts "}" | id [ e ])"},
     });
 }
@@ -55,6 +57,7 @@ TEST(Ebnf, IsTakenWhenAskedFor) {
             {"b -> { s* }", R"(b -> "{" s_star "}" ;; s_star -> s s_star | ε)",
              "where EBNF has no use"},
             {"s -> a,s,b | a,b", "s -> a s b | a b"},
+            {R"(s = 3 * t ; t = "a" ;)", "s -> t t t ;; t -> a"},
             {"s -> a ε* b", "s -> a b"},
             {"s -> '(' ( a | b", "", "1:10: error: this '(' is never closed"},
             {"s -> ( a %prec x | b ) c", "", "%prec and %before stand after a whole body"},

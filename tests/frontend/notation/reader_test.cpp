@@ -98,6 +98,10 @@ TEST(PlainReader, SaysWhichReadingItTookAndWhatIsWrong) {
         {"e → t { + t }", "g:1:7: warning: '{' is read as a terminal, and not as EBNF"},
         {"e → t (+ t)*", "g:1:12: warning: '*' is read as a terminal"},
         {"e → t ( + | - ) t", "g:1:7: warning: '(' is read as a terminal"},
+        {"e → t { e.val = t.val }\nt → a", "g:1:9: warning: this looks like a semantic rule"},
+        {"e → t  e.val := t.val\nt → a", "g:1:8: warning: this looks like a semantic rule"},
+        {"d → t { l.in = t.type } l\nt → a\nl → b", "g:1:9: warning: this looks like a semantic"},
+        {"E → E1 + a { E.val = E1.val } | a", "g:1:14: warning: this looks like a semantic rule"},
         {"s → a t ;\nt → b | ;", "g:1:9: warning: every rule ends like this"},
         {"s → a t (1)\nt → b (2)", "g:1:9: warning: every rule ends like this"},
         {"s → a | b\ns → a", "g:2:1: warning: this rule is there twice"},
@@ -114,9 +118,9 @@ TEST(PlainReader, SaysWhichReadingItTookAndWhatIsWrong) {
         EXPECT_THAT(remarks_on(text), HasSubstr(remark));
     }
 
-    for (const char* text :
-         {"E → TE'\nE' → +TE' | ε\nT → (E) | id", "S → SS+ | SS* | a", "s → ( | ) | { s } | s ;",
-          "R → R '|' R | R* | ( R ) | [ a ]", "Stmt → IF Expr\nExpr → NUM"}) {
+    for (const char* text : {"E → TE'\nE' → +TE' | ε\nT → (E) | id", "S → SS+ | SS* | a",
+                             "s → ( | ) | { s } | s ;", "R → R '|' R | R* | ( R ) | [ a ]",
+                             "Stmt → IF Expr\nExpr → NUM", "s → set e.id = e\ne → id"}) {
         EXPECT_EQ(remarks_on(text), "") << text;
     }
 }
