@@ -59,7 +59,8 @@ bool is_capital(char character) {
 }
 
 bool is_one_capital(std::string_view name) {
-    return is_capital(name.front()) && name.find_first_not_of('\'', 1) == std::string_view::npos;
+    return !name.empty() && is_capital(name.front()) &&
+           name.find_first_not_of('\'', 1) == std::string_view::npos;
 }
 
 Occurrence split_subscript(std::string_view word) {

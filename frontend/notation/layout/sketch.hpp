@@ -25,7 +25,7 @@ struct Mark {
     };
 
     Kind kind = Kind::end;
-    std::string text;
+    std::string text; ///< empty for an arrow, a directive and the end
     std::size_t start = 0;
     std::size_t end = 0;
 

@@ -68,6 +68,11 @@ public:
                                          quote(marks_.location(line, arrow).text())));
         }
 
+        if (arrow == line && bar < end && is_list(line)) {
+            throw InputError(marks_.location(line, line + 1),
+                             "expected a nonterminal before this arrow");
+        }
+
         const bool is_table = bar == line && end > line + 1 && marks_[end - 1].is("|");
         const bool lacks_rules =
             used_.contains(name) && !heads_.contains(name) && second < end &&
@@ -162,7 +167,7 @@ private:
 
         const bool is_last = line >= rules_.back().end;
         const bool is_ruled = marks_[line].is(Mark::Kind::sign) && marks_[line + 1].is_glued &&
-                              marks_[line + 1].text.front() == marks_[line].text.front();
+                              marks_[line + 1].text.starts_with(marks_[line].text.front());
         const std::string name = marks_.text(line, after_symbol(line));
         const bool is_labelled =
             labels_list(name) &&

@@ -101,6 +101,7 @@ TEST(KeptGrammar, HasLinesAroundItsRules) {
          "only lists symbols"},
         {"# door = knock door\n  | open", door, "read as a bullet"},
         {"A\nS\nS -> A\nA -> a", "S -> A ;; A -> a", "only lists symbols"},
+        {"-> two kinds\nS -> a -> S | a", R"(S -> a "->" S | a)", "this line is no rule"},
         {"Ann's first try\n\ndoor -> knock door | open", door,
          "1:1: warning: this line is no rule"},
         {"s -> t\nt -> a\n\nFactored:\ns -> a", "s -> t ;; t -> a",
@@ -111,6 +112,7 @@ TEST(KeptGrammar, HasLinesAroundItsRules) {
 TEST(KeptGrammar, NeverLosesAFaultyRule) {
     expect_readings({
         {"S -> a B\n\nB b c", "", "3:1: error: expected a rule here"},
+        {"-> a | b\nS -> a b", "", "1:1: error: expected a nonterminal before this arrow"},
         {"s -> a t\n\nt - b | c", "", "3:3: error: expected an arrow"},
         {"s -> a\nb c", "", "2:1: error: expected a rule here"},
         {"s -> a\nb c", "", "indent it"},
